@@ -4,33 +4,22 @@ import json
 from pathlib import Path
 
 import pytest
-import typer
+import yaml
 
 import clausewise
-from clausewise.cli.app import app
-from clausewise.plan.builder import build_plan
-from clausewise.tools.versions import known_rule_sets
 from support import cli
+from surface import public_names
 
 FOLDERS = sorted(Path(__file__).parent.glob("[0-9]*"))
 each_format = pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
 
 
-def command_names(command, path):
-    yield path
-    yield from (f"{path} {flag}" for parameter in command.params for flag in parameter.opts if flag.startswith("-"))
-    for name, member in getattr(command, "commands", {}).items():
-        yield from command_names(member, f"{path} {name}")
+def saved(pattern):
+    return [path for folder in FOLDERS for path in sorted(folder.glob(pattern))]
 
 
-def public_names():
-    names = set(command_names(typer.main.get_command(app), "clausewise"))
-    for rules in known_rule_sets():
-        names |= {f"annex {rules.annex.id} covers {check}" for check in rules.annex.covers}
-        names |= set(rules.clauses)
-        for check in rules.annex.covers if rules.annex.file.tree["results"].value or len(rules.chain) == 1 else ():
-            names |= {f"{check} gives {node.name}" for node in build_plan(rules, check).results}
-    return names
+def folder_and_name(path):
+    return f"{path.parent.name}/{path.name}"
 
 
 def test_there_are_saved_files():
@@ -48,10 +37,27 @@ def test_a_saved_case_holds(folder):
     assert (outcome.status, outcome.err) == (0, "")
 
 
-@each_format
-def test_a_saved_annex_and_its_clause_file_give_their_examples(folder):
-    outcome = cli("lint", folder / "annex.yaml")
+@pytest.mark.parametrize("path", saved("annex*.yaml"), ids=folder_and_name)
+def test_a_saved_annex_and_its_clause_file_give_their_examples(path):
+    outcome = cli("lint", path)
     assert (outcome.status, outcome.err) == (0, "")
+
+
+@pytest.mark.parametrize("path", [*saved("*-beam.yaml"), *saved("*-column.yaml")], ids=folder_and_name)
+def test_a_saved_member_opens_whole(path):
+    parts = yaml.safe_load(path.read_bytes())["parts"]
+    written = [(name, load) for name, part in parts.items() for load in part.get("loads", [None])]
+    assert list(clausewise.run_case(path).parts) == written
+
+
+@pytest.mark.parametrize("path", saved("table.yaml"), ids=folder_and_name)
+def test_a_table_keeps_the_columns_of_its_results(path, tmp_path):
+    def header(table):
+        return set(table.read_text(encoding="utf-8-sig").splitlines()[0].split(","))
+
+    outcome = cli("batch", path, path.with_suffix(".csv"), "-o", tmp_path / "results.csv")
+    assert outcome.status == 0, outcome.out + outcome.err
+    assert header(path.with_name("table-results.csv")) <= header(tmp_path / "results.csv")
 
 
 @each_format
