@@ -109,6 +109,11 @@ class Result(_Outcome, _Reported):
         return [str(notice) for notice in self._calculation.notices]
 
     @property
+    def not_verified(self) -> list[str]:
+        """The rules that the case gives too little to verify, each with what it needs."""
+        return self._calculation.left_out
+
+    @property
     def trace(self) -> list[Step]:
         return list(self._calculation.steps.values())
 
@@ -195,6 +200,11 @@ class Results(_Outcome):
         """Those of all rows, then those of some rows with their number."""
         some = sorted(f"{notice} ({rows.sum()} of {len(self)} rows)" for notice, rows in self._rows.row_notices.items())
         return [*map(str, self._rows.notices), *some]
+
+    @property
+    def not_verified(self) -> list[str]:
+        """The parts of the check that no row verifies, and the single rules that some row does not."""
+        return [*self._rows.left_out, *self._rows.unverified]
 
 
 def run(check: str, inputs: Mapping[str, object], annex: Path) -> Result:

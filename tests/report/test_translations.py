@@ -28,7 +28,7 @@ PROSE = {
     "where",
     "otherwise",
 }
-PROSE |= {"changed", "means", "caveat", "not_by_station"}
+PROSE |= {"changed", "means", "caveat", "not_by_station", "not_verified"}
 MAY_HOLD_WORDS = {"ref", "source", "edition", "document", "choices"}
 NAMED_ENTRIES = {"inputs", "clauses", "verifications", "override", "add"}
 

@@ -174,9 +174,8 @@ class Design:
         counts = {notice: int((where & (rows.fault == 0)).sum()) for notice, where in rows.row_notices.items()}
         to_provide = {node: marked & ~stuck for node, marked in rows.to_provide.items()}
         asked = {node: rows.values[demands[node]] if node in demands else rows.utilisation for node in self.optional}
-        return Designed(
-            output, members, results, rank_of(rows), +Counter(counts), to_provide, rows.evidence, rows.left_out, asked
-        )
+        caveats = rows.evidence, rows.left_out, rows.unverified
+        return Designed(output, members, results, rank_of(rows), +Counter(counts), to_provide, *caveats, asked)
 
     def _columns(
         self, frame: pl.DataFrame, cells: Mapping[Heading, Cells]

@@ -34,6 +34,7 @@ class Designed:
     to_provide: dict[Node, Numbers]
     evidence: Evidence
     left_out: list[str]
+    unverified: list[str]
     demands: dict[Node, Numbers]
     """For each input with options. The higher, the more the row asks of it."""
 

@@ -25,10 +25,10 @@ from clausewise.batch.summary import (
     worst,
 )
 from clausewise.errors import Phrase
-from clausewise.trace.calculation import left_out_phrases
 from clausewise.values.evidence import Evidence
 from clausewise.values.functions import Numbers
 from clausewise.values.inputs import Notice
+from clausewise.values.single import left_out_phrases
 
 MAX_MEMBERS = 200_000
 MAX_PROBLEMS = 10
@@ -41,6 +41,7 @@ class Tally:
         self._evidence = Evidence((), ())
         self._needed: set[str] = set()
         self._left_out: list[str] = []
+        self._unverified: dict[str, None] = {}
         self._rows = 0
         self._parts: list[pl.DataFrame] = []
         self._is_cut = False
@@ -52,6 +53,7 @@ class Tally:
         self._notices += designed.notices
         self._evidence = Evidence.of_all([self._evidence, designed.evidence])
         self._left_out = [text for text in designed.left_out if not self._rows or text in self._left_out]
+        self._unverified |= dict.fromkeys(designed.unverified)
         self._needed |= {node.name for node, rows in designed.to_provide.items() if rows.any()}
         numbers = pl.int_range(self._rows + 1, self._rows + 1 + results.height, eager=True)
         frame = results.select(
@@ -79,7 +81,7 @@ class Tally:
         summary = self.summary
         summary._members = self._parts[0]
         summary.to_provide = [node for node in summary.plan.to_provide if node.name in self._needed]
-        summary.caveats = [*left_out_phrases(self._left_out), *self._evidence.caveats()]
+        summary.caveats = [*left_out_phrases([*self._left_out, *self._unverified]), *self._evidence.caveats()]
         for notice, count in sorted(self._notices.items(), key=str):
             warning = notice_phrase(notice)
             text = Phrase("{warning} ({count} of {total} rows)", warning=warning, count=count, total=self._rows)

@@ -11,13 +11,14 @@ from clausewise.case import Case
 from clausewise.errors import ClausewiseError, Fault, InputError, Phrase, RuleError
 from clausewise.members.expansion import PartCases, expand
 from clausewise.plan.nodes import Node, Plan, digest
-from clausewise.trace.calculation import RECORD_FORMAT, Calculation, choice_phrases, left_out_phrases
+from clausewise.trace.calculation import RECORD_FORMAT, Calculation, choice_phrases
 from clausewise.trace.lines import Line
 from clausewise.trace.outline import outline_of
 from clausewise.trace.verification import Verification
 from clausewise.values.evidence import Evidence
 from clausewise.values.inputs import Notice
 from clausewise.values.row_inputs import Chosen, auto_names
+from clausewise.values.single import left_out_phrases
 
 Load = str | None
 _OWN_DESIGN = Phrase("Each load is verified with the amount that it needs itself, not with the one to place.")
@@ -114,9 +115,10 @@ class MemberPart:
 
     @property
     def caveats(self) -> list[str]:
-        """What no load verifies, a choice that has failed, and utilisations that hold for less than is placed."""
+        """What is not verified, a choice that has failed, and utilisations that hold for less than is placed."""
         calculations = self.calculations.values()
-        left_out = [text for text in self.worst.left_out if all(text in c.left_out for c in calculations)]
+        left_out = [text for text in self.worst.parts_left_out if all(text in c.left_out for c in calculations)]
+        left_out += dict.fromkeys(text for calculation in calculations for text in calculation.unverified)
         found: list[str] = [*([] if self.ok else choice_phrases(self.chosen, False)), *left_out_phrases(left_out)]
         designed = {
             self.governing[n] for n in self.main_verifications if round(self.verification(n).utilisation, 6) == 1

@@ -104,7 +104,11 @@ class _Reader:
             self.change(replaces=replaced, exceptions=entry["except"].texts, readers=entry["only"].texts)
         self.change(
             requirements=before.requirements + tuple(map(self.requirement, entry["require"].members)),
-            warnings=before.warnings + tuple(map(self.warning, entry["warn"].members)),
+            warnings=(
+                *before.warnings,
+                *map(self.warning, entry["warn"].members),
+                *(replace(self.warning(member), is_unverified=True) for member in entry["not_verified"].members),
+            ),
         )
         self.read_given()
         return self.clause

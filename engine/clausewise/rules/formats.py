@@ -108,8 +108,12 @@ _VALUE: dict[str, Shape] = {
         _REQUIREMENT,
     ),
     "warn": ListOf(
-        "Warnings that every output shows.",
+        "Doubts about an input or a national value, which every output shows.",
         Record("", {"when": Text("The condition."), "say": Text("The warning.")}, ("say",), or_text=True),
+    ),
+    "not_verified": ListOf(
+        "Rules that the case gives too little to verify. The verdict names them.",
+        Record("", {"when": Text("The condition."), "say": Text("The rule, and what it needs.")}, ("say",), True),
     ),
 }
 

@@ -92,6 +92,8 @@ class Rule:
     only_if_given: bool = False
     only_with: Formula | None = None
     """The rule is dropped from a check that has no other use for this name."""
+    is_unverified: bool = False
+    """It is no warning: its message names a rule that the case gives too little to verify."""
 
 
 @dataclass(frozen=True)

@@ -76,7 +76,7 @@ def _lint_annex(file: RuleFile, findings: Findings) -> None:
             findings.warnings.append(Fault("The statement has no source.", statement.place, "keep", _ADD_A_SOURCE))
     for id_, entries in file.tree["override"].entries.items():
         for entry in entries.members:
-            if "source" not in entry and set(entry.entries) - {"warn"}:
+            if "source" not in entry and set(entry.entries) - {"warn", "not_verified"}:
                 findings.warnings.append(Fault("The override has no source.", entry.place, id_, _ADD_A_SOURCE))
             is_listed = id_ in national  # as unstated, under the verdict
             if entry["evidence"].text.lower() == "unknown" and not _says_so(entry) and not is_listed:
@@ -98,7 +98,7 @@ def _lint_annex(file: RuleFile, findings: Findings) -> None:
 
 def _says_so(override: Tree) -> bool:
     parts = (override, *override["cases"].members)
-    return any(key in part for part in parts for key in ("refuse", "warn", "require"))
+    return any(key in part for part in parts for key in ("refuse", "warn", "not_verified", "require"))
 
 
 def _rule_sets_with(file: RuleFile) -> list[RuleSet]:

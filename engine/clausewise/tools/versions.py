@@ -45,9 +45,9 @@ def clause_lines(clause: Clause, sources: bool = True) -> list[str]:
         but = f", but not in {', '.join(clause.exceptions)}" if clause.exceptions else ""
         lines.append(f"replaces {clause.replaces.text}{where}{but}")
     lines += [f"requires {rule.condition.text}" for rule in clause.requirements if rule.condition]
-    lines += [
-        f"warns{f' if {rule.condition.text}' if rule.condition else ''}: {rule.message}" for rule in clause.warnings
-    ]
+    for rule in clause.warnings:
+        condition = f" if {rule.condition.text}" if rule.condition else ""
+        lines.append(f"{'does not verify' if rule.is_unverified else 'warns'}{condition}: {rule.message}")
     if sources and (clause.source or clause.changed_by):
         lines.append(f"source: {source_of(clause)}")
     return lines

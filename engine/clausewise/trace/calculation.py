@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
-from clausewise.errors import Phrase, listed
+from clausewise.errors import Phrase
 from clausewise.plan.nodes import INCLUDED, IncludedCheck, Node, Plan
 from clausewise.reading.text import decode
 from clausewise.rules.model import RuleFile, Table
@@ -23,7 +23,7 @@ from clausewise.values.evidence import Evidence, evidence_of
 from clausewise.values.inputs import Notice, Source
 from clausewise.values.provision import is_to_provide
 from clausewise.values.row_inputs import Chosen, auto_names
-from clausewise.values.single import run_single
+from clausewise.values.single import left_out_phrases, run_single
 from clausewise.version import __version__
 
 RECORD_FORMAT = 1
@@ -42,10 +42,6 @@ def choice_phrases(chosen: Mapping[str, str], passes: bool) -> list[Phrase]:
     if passes:
         return [Phrase("Chosen: {values}.", values=values)]
     return [Phrase("No option passes. The nearest is {values}; what fails with it stands in the way.", values=values)]
-
-
-def left_out_phrases(texts: Sequence[str]) -> list[Phrase]:
-    return [Phrase("Not verified: {parts}.", parts=listed(texts, "; "))] if texts else []
 
 
 def _own_annexes(plan: Plan) -> list[dict[str, Any]]:
@@ -113,10 +109,19 @@ class Calculation:
         return [part for part in self.plan.included if not part.gate or self.value(part.gate) == INCLUDED]
 
     @property
-    def left_out(self) -> list[str]:
+    def parts_left_out(self) -> list[str]:
         return [
             part.include.otherwise for part in self.plan.included if part not in self.parts and part.include.otherwise
         ]
+
+    @property
+    def unverified(self) -> list[str]:
+        """The single rules that this case gives too little to verify."""
+        return self._run.unverified
+
+    @property
+    def left_out(self) -> list[str]:
+        return [*self.parts_left_out, *self.unverified]
 
     @property
     def caveats(self) -> list[str]:
@@ -260,7 +265,7 @@ class Calculation:
             "status": self.status,
             "to_provide": [node.name for node in self.to_provide],
             "evidence": self.evidence.to_dict(),
-            **({"left_out": self.left_out} if plan.included else {}),
+            **({"left_out": self.left_out} if plan.included or self.left_out else {}),
             "inputs": dict(self.typed),
             **({"chosen": list(self.chosen)} if self.chosen else {}),
             "decimal_comma": self._run.inputs.commas,

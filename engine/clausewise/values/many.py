@@ -22,6 +22,7 @@ from clausewise.values.problems import NOT_FINITE, describe
 from clausewise.values.program import NOT_APPLICABLE
 from clausewise.values.provision import is_to_provide
 from clausewise.values.row_inputs import RowInputs
+from clausewise.values.single import left_out_phrases
 
 CHUNK_ROWS = 125_000
 """Smaller chunks fit the cache better, but make the threads wait for Python's lock."""
@@ -48,6 +49,8 @@ class Rows:
         self.notices: list[Notice] = run.notices
         """Warnings that hold for every row."""
         self.row_notices: dict[Notice, Numbers] = {}
+        self._unverified_everywhere = run.unverified
+        self._unverified_in: dict[str, Numbers] = {}
         self.to_provide = {node: np.zeros(self.size, bool) for node in plan.to_provide}
         """For each such result, the rows that pass only if it is placed."""
         self._reads, self._taken = dict(run.evaluation.reads), set(run.evaluation.taken)
@@ -96,6 +99,12 @@ class Rows:
         parts = [part for part in self.plan.included if part.gate and part.include.otherwise]
         return [part.include.otherwise for part in parts if part.gate not in self._open_gates]
 
+    @property
+    def unverified(self) -> list[str]:
+        """The single rules that some row gives too little to verify."""
+        in_some = (text for text, rows in self._unverified_in.items() if (rows & (self.fault == 0)).any())
+        return [*self._unverified_everywhere, *sorted(in_some)]
+
     @cached_property
     def messages(self) -> tuple[list[str], Numbers]:
         """The distinct messages, and each row's index into them."""
@@ -127,6 +136,8 @@ class Rows:
             append(f"{node.full_name} fails too: {node.label.title}.", failing[self._also_failing[position][failing]])
         for notice in sorted(self.row_notices, key=str):
             append(str(notice), np.flatnonzero(self.row_notices[notice] & (self.fault == 0)))
+        for text, rows in sorted(self._unverified_in.items()):
+            append(left_out_phrases([text])[0], np.flatnonzero(rows & (self.fault == 0)))
         return texts, index
 
     def texts(self, node: Node) -> Numbers:
@@ -184,7 +195,10 @@ class Rows:
             if (codes := evaluation.value(root)[1]) is not None and codes.max() > NOT_APPLICABLE:
                 np.maximum(fault, codes, out=fault)
         for (node, rule), where in evaluation.warned.items():
-            if (notice := Notice(node.label.name, rule.message)) not in self.notices:
+            if rule.is_unverified:
+                if rule.message not in self._unverified_everywhere:
+                    self._unverified_in.setdefault(rule.message, np.zeros(self.size, bool))[rows] |= where
+            elif (notice := Notice(node.label.name, rule.message)) not in self.notices:
                 self._notice(notice, rows, where)
         for name, _, where in overruled(evaluation, self.inputs):
             if not any(notice.name == name and notice.code == "overruled" for notice in self.notices):

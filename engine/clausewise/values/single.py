@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from clausewise.errors import Fault, InputError, Phrase
+from clausewise.errors import Fault, InputError, Phrase, listed
 from clausewise.plan.nodes import Node, Plan
 from clausewise.values.evaluation import Evaluation
 from clausewise.values.given import OVERRULED, clashes, overruled
@@ -22,6 +22,7 @@ class Run:
     evaluation: Evaluation
     used: frozenset[Node]
     notices: list[Notice]
+    unverified: list[str]
 
 
 def start_inputs(plan: Plan, raw: Mapping[str, object], source: Source | None) -> Inputs:
@@ -56,9 +57,14 @@ def evaluate_inputs(inputs: Inputs) -> Run:
         *_yielded(program.plan),
         *_departures(inputs),
         *(Notice(name, with_computed(OVERRULED, node, evaluation), "overruled") for name, node in differing),
-        *(Notice(node.label.name, rule.message) for node, rule in warned),
+        *(Notice(node.label.name, rule.message) for node, rule in warned if not rule.is_unverified),
     ]
-    return Run(inputs, evaluation, used, list(dict.fromkeys(notices)))
+    unverified = [rule.message for _, rule in warned if rule.is_unverified]
+    return Run(inputs, evaluation, used, list(dict.fromkeys(notices)), list(dict.fromkeys(unverified)))
+
+
+def left_out_phrases(texts: Sequence[str]) -> list[Phrase]:
+    return [Phrase("Not verified: {parts}.", parts=listed(texts, "; "))] if texts else []
 
 
 def _yielded(plan: Plan) -> list[Notice]:
