@@ -30,7 +30,7 @@ override:
     evidence: unknown
   shear.sigma_cp:
     require:
-      that: min(sigma_cd, sigma_cp) >= 0
+      that: min(sigma_cd, sigma_cp) >= -sigma_0
       else: The Belgian limit of the strut angle under axial tension is not included.
     source: 6.2.3(2)
     evidence: unknown
@@ -47,3 +47,7 @@ override:
     refuse: The annex's nu_1 for a reduced stress of the stirrups is unknown. Set stirrup_stress to full.
     source: 6.2.3(3)
     evidence: unknown
+  slab.s_max:
+    formula: min(1.5 * h, 250 mm)
+    source: 9.3.1.1(3), as in Hermesprojet/Bapica-Code
+    evidence: one source

@@ -15,6 +15,9 @@ keep:
   - ids: [bending.A_s_min, bending.A_s_max]
     source: 9.2.1.1, as in Fine's help on national annexes
     evidence: one source
+  - ids: [resistance.k_2]
+    source: 8.2(2), as in SCIA's help on national annexes
+    evidence: one source
 
 override:
   materials.eps_ud:
@@ -24,6 +27,10 @@ override:
   shear.s_l_max:
     formula: min(0.75 * d * (1 + cot(alpha)), 400 mm)
     source: 9.2.2(6)
+    evidence: one source
+  resistance.k_1:
+    formula: 1.5
+    source: 8.2(2), as in SCIA's help on national annexes
     evidence: one source
   shear.beta:
     refuse: What the annex adds for loads close to a support is unknown. Leave out a_v and V_Ed_av, or give beta.

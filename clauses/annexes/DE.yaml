@@ -139,10 +139,14 @@ override:
     source: NDP 6.2.3(3)
     evidence: one source
   shear.z:
-    formula: min(0.9 * d, z_max)  # The cap of 0.9 d is from two other sources.
-    warn:
+    cases:
+      # The cover limits the lever arm of a truss, which a slab without stirrups does not have.
+      - when: given(member) and member == 'slab' and (stirrups == 'not_required' or not holds(depth_for_stirrups))
+        formula: 0.9 * d
+      - formula: min(0.9 * d, z_max)  # The cap of 0.9 d is from two other sources.
+    not_verified:
       when: given(z) and not given(c_vl)
-      say: The German annex limits the lever arm by the cover. Give c_vl to have that verified.
+      say: the German limit of the lever arm, without c_vl
     source: NCI 6.2.3(1), as in the SOFiSTiK benchmark DCE-EN6
     evidence: benchmark
   shear.nu_1:
@@ -167,9 +171,9 @@ override:
     evidence: two sources
   shear.s_l_max:
     cases:
-      - when: abs(V_Ed) <= 0.3 * V_Rd_max
+      - when: abs(V_Ed) <= 0.3 * V_Rd_max_s
         formula: min(0.7 * h, 300 mm if f_ck <= 50 MPa else 200 mm)
-      - when: abs(V_Ed) <= 0.6 * V_Rd_max
+      - when: abs(V_Ed) <= 0.6 * V_Rd_max_s
         formula: min(0.5 * h, 300 mm if f_ck <= 50 MPa else 200 mm)
       - formula: min(0.25 * h, 200 mm)
     source: NDP 9.2.2(6)
@@ -177,9 +181,9 @@ override:
   shear.s_t_max:
     cases:
       - when: f_ck <= 50 MPa
-        formula: min(h, 800 mm if abs(V_Ed) <= 0.3 * V_Rd_max else 600 mm)
+        formula: min(h, 800 mm if abs(V_Ed) <= 0.3 * V_Rd_max_s else 600 mm)
         evidence: two sources
-      - formula: min(h, 600 mm if abs(V_Ed) <= 0.3 * V_Rd_max else 400 mm)
+      - formula: min(h, 600 mm if abs(V_Ed) <= 0.3 * V_Rd_max_s else 400 mm)
     source: NDP 9.2.2(8)
     evidence: one source
 
@@ -189,13 +193,15 @@ override:
     source: The German design tables, as in the SOFiSTiK benchmark DCE-EN10
     evidence: benchmark
   bending.A_s_min:
-    formula: M_cr / (0.9 * d * f_yk)
-    note: The lever arm is taken as 0.9 d, and an axial force is left out.
+    cases:
+      - when: N_Ed <= sigma_0 * A_c
+        formula: M_cr / (0.9 * d * f_yk)
+      # The tension acts together with the moment that then cracks the section.
+      - formula: max((M_cr * max(1 - N_Ed / (A_c * f_ctm), 0) - N_Ed * z_s1) / (0.9 * d) + N_Ed, M_cr / (0.9 * d)) / f_yk
+        evidence: memory
+    note: The lever arm is taken as 0.9 d. An axial force may raise the least steel, but not lower it.
     source: NDP 9.2.1.1(1)
     evidence: two sources
-    warn:
-      when: N_Ed > 0
-      say: The least steel is that for the cracking moment alone. Axial tension may ask for more.
   bending.A_s_max:
     formula: 0.08 * A_c  # One public implementation agrees, and a less reliable one has 0.04 A_c.
     source: NDP 9.2.1.1(3)
@@ -217,16 +223,13 @@ override:
     evidence: benchmark
   flange_shear.cot_theta_f_max:
     cases:
-      - when: flange == 'compression' or given(sigma_cd)
+      - when: flange == 'compression' or given(sigma_cd) and sigma_cd < 0
         formula: cot_theta_lim
       - formula: 1.0
         source: NDP 6.2.4(4)
         evidence: memory
     source: NDP 6.2.4(4), as in the SOFiSTiK benchmark DCE-EN10
     evidence: benchmark
-    warn:
-      when: flange == 'tension' and given(sigma_cd) and sigma_cd >= 0
-      say: The flange is in tension, but sigma_cd is no tension. This gives too flat a strut and too little steel.
 
   # ---- Torsion
   torsion.t_ef:
@@ -250,9 +253,9 @@ override:
     national: true
     source: NCI 6.3.2(4)
     evidence: two sources
-    warn:
+    not_verified:
       when: section == 'box' and not given(wall_steel)
-      say: The walls are taken to have steel on both faces. If they do not, set wall_steel to outer_face.
+      say: that the walls have steel on both faces, without wall_steel
   torsion.interaction:
     cases:
       - when: section == 'solid'
@@ -263,9 +266,9 @@ override:
     evidence: two sources
   torsion.stirrups:
     cases:
-      - when: section == 'box' and T_Ed != 0
+      - when: section == 'box' and abs(T_Ed) > T_0
         formula: required
-      - when: abs(T_Ed) <= abs(V_Ed_red) * b_w / 4.5 and abs(V_Ed_red) + 4.5 * abs(T_Ed) / b_w <= V_Rd_c
+      - when: abs(T_Ed) <= max(abs(V_Ed_red) * b_w / 4.5, T_0) and abs(V_Ed_red) + 4.5 * abs(T_Ed) / b_w <= V_Rd_c
         formula: not_required
       - formula: required
     source: NCI 6.3.2(5)
@@ -639,6 +642,22 @@ add:
       outside: hold
     source: NDP 6.2.2(1)  # 0.0525 is in the SOFiSTiK benchmark of shear with axial force.
     evidence: two sources
+  shear.V_Rd_max_flattest:
+    title: Resistance of the strut, were the longitudinal bars not to limit its angle
+    ref: 9.2.2(6)
+    apply: V_Rd_max
+    with: {cot_theta_bars: cot_theta_max}
+    unit: kN
+    given: at most
+    source: NDP 9.2.2(6)
+  shear.V_Rd_max_s:
+    title: Resistance of the strut that sets the spacing of the stirrups
+    ref: 9.2.2(6)
+    # So that more longitudinal bars, which allow a flatter strut, never ask for closer stirrups
+    formula: V_Rd_max_flattest if given(cot_theta_bars) and not given(cot_theta) else V_Rd_max
+    unit: kN
+    given: at most
+    source: NDP 9.2.2(6)
   shear.z_max:
     title: Longest lever arm that the cover allows
     ref: 6.2.3(1)
@@ -717,9 +736,9 @@ add:
     ref: 6.3.2(2)
     choices: [shear_and_torsion, shear]
     default: shear_and_torsion
-    warn:
+    not_verified:
       when: strut_angle_from == 'shear' and tau_t > 0
-      say: The strut angle leaves out the torsion, which the German annex includes. This may give less steel.
+      say: the German limit of the strut angle under torsion, since strut_angle_from is shear
   flange_shear.V_Ed_f:
     title: Force at the cut that sets the strut angle
     ref: 6.2.4(4)

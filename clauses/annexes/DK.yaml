@@ -74,11 +74,11 @@ override:
         evidence: two sources
     source: 6.2.3(2)
     evidence: one source
-    warn:
+    not_verified:
       - when: not given(steel) and not given(ductility)
-        say: This limit needs steel of class B or C. Give steel or ductility to confirm it.
+        say: that the steel is of class B or C, as the strut angle needs, without steel or ductility
       - when: not given(bars) and not given(cot_theta_max)
-        say: The tension bars are taken as not curtailed. If they are, set bars to curtailed, which lowers the limit to 2.0.
+        say: the steeper strut for curtailed tension bars, without the input bars
   shear.rho_w_min:
     formula: 0.063 * sqrt(f_ck / MPa) / (f_yk / MPa)
     source: 9.2.2(5)
@@ -96,7 +96,7 @@ override:
     national: true
     source: 6.3.2(4)
     evidence: two sources
-    warn: The Danish annex also limits the sum of S_Ed / S_Rd over N, M, V and T to 1. Only V and T are checked here.
+    not_verified: the Danish limit of 1 for the sum of S_Ed / S_Rd over N, M, V and T, of which only V and T are added up
 
   # ---- Joints. The joint is taken as cracked, so its cohesion counts only with a_s_c or more.
   interface_shear.c:

@@ -52,6 +52,8 @@ override:
   # With inclined stirrups, a strut steeper than 45° is stronger still, and this annex allows one.
   shear.cot_theta:
     cases:
+      - when: given(cot_theta_bars) and abs(V_Ed) <= V_Rd_max_bars
+        formula: cot_theta_bars
       - when: abs(V_Ed) <= V_Rd_max_flat
         formula: cot_theta_max
       - when: abs(V_Ed) < V_Rd_max_peak
@@ -77,9 +79,9 @@ override:
     note: The lever arm is taken as 0.8 h, and an axial force is left out.
     source: BOE-A-2021-13681, Anejo 19, 9.2.1.1(1)
     evidence: document
-    warn:
-      when: N_Ed > 0
-      say: The least steel is that for the cracking moment alone. Axial tension may ask for more.
+    not_verified:
+      when: N_Ed > sigma_0 * A_c and not given(A_s_min)
+      say: the least steel under an axial force, without A_s_min from the annex's own rule
 
 add:
   shear.cot_theta_peak:

@@ -34,7 +34,7 @@ override:
     evidence: two sources
   shear.sigma_cp:
     require:
-      that: min(sigma_cd, sigma_cp) >= 0
+      that: min(sigma_cd, sigma_cp) >= -sigma_0
       else: The French annex has rules of its own for axial tension, which are unknown.
     source: 6.2.2(1)
     evidence: unknown

@@ -44,16 +44,16 @@ override:
     evidence: two sources
   shear.V_Rd_c:
     cases:
-      - when: min(sigma_cd, sigma_cp) < 0
+      - when: min(sigma_cd, sigma_cp) < -sigma_0
         formula: 0
       - formula: max(V_Rd_c_a, V_Rd_c_min)
     source: NTC 2018, 4.1.2.3.5.1, as in ITEC-GPA/Checker
     evidence: two sources
     warn:
-      when: min(sigma_cd, sigma_cp) < 0 and not given(V_Rd_c)
+      when: min(sigma_cd, sigma_cp) < -sigma_0 and not given(V_Rd_c)
       say: >-
         Under a significant axial tension, NTC counts no resistance without stirrups. It names no threshold, so every
-        tension is taken as significant. Leave out one that you judge negligible.
+        tension beyond round-off is taken as significant. Leave out one that you judge negligible.
   shear.nu:
     formula: 0.5
     source: *shear

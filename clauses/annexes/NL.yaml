@@ -23,16 +23,14 @@ override:
   bending.A_s_min:
     cases:
       # The source cites the annex's wording for the smaller of the two. SCIA's help has the larger.
-      - when: N_Ed == 0
+      - when: abs(N_Ed) <= sigma_0 * A_c
         formula: min(A_s_min_1, 1.25 * A_s1)
       - formula: A_s_min_1
     source: &least_steel 9.2.1.1(1), as in OpenAEC-Foundation/open-fem2d-studio
     evidence: one source
-    warn:
-      when: N_Ed != 0 and not given(A_s_min)
-      say: >-
-        With an axial force the Dutch annex has another rule, which is not included. The least steel is that for the
-        cracking moment alone, and may be too little.
+    not_verified:
+      when: abs(N_Ed) > sigma_0 * A_c and not given(A_s_min)
+      say: the least steel under an axial force, without A_s_min from the annex's own rule
   shear.s_l_max:
     cases:
       - when: stirrups == 'required'

@@ -50,7 +50,7 @@ override:
     source: Table NA.1, 3.1.6(1)
     evidence: two sources
   shear.cot_theta_max:
-    formula: 1.25 if min(sigma_cd, sigma_cp) < 0 else 2.5
+    formula: 1.25 if min(sigma_cd, sigma_cp) < -sigma_0 else 2.5
     source: Table NA.1, 6.2.3(2)
     evidence: two sources
   shear.nu_1_red:
@@ -65,9 +65,6 @@ override:
       - formula: nu * (1 - 0.5 * cos(alpha))
     source: Table NA.1, 6.2.3(3)
     evidence: two sources
-    warn:
-      when: abs(V_Ed) > 200 MPa * b_w^2
-      say: One source limits V_Rd_max to 200 b_w² (in N and mm) further than d from a support. This is not verified.
   flange_shear.cot_theta_f_max:
     cases:
       - when: flange == 'compression'
@@ -134,6 +131,14 @@ override:
     evidence: two sources
 
 add:
+  shear.thin_web:
+    title: Greatest shear force of a thin web, further than d from a support
+    ref: 6.2.3(3)
+    when: abs(V_Ed_red) > 200 MPa * b_w^2
+    verify: abs(V_Ed_red) <= 200 MPa * b_w^2
+    advice: Widen the web.
+    source: Table NA.1, 6.2.3(3)
+    evidence: one source
   materials.f_ck_v:
     title: Concrete strength that counts in shear
     ref: 3.1.2(2)

@@ -8,8 +8,9 @@ refs:
   9.2.2: Table 12.1
   9.2.2(1): 8.2.3
   9.2.2(5): 12.2(4)
+  9.3.2: 12.4
 eqs: {6.8: 8.42, 6.13: 8.59, 6.18: "8.51, 8.61", 9.4: 12.4}
-drops: [a_v, V_Ed_av, a_v_ef, beta, V_Ed_beta, l_av, A_sw_av,
+drops: [a_v, V_Ed_av, a_v_ef, beta, V_Ed_beta, l_av, A_sw_av, A_sw_av_prov, stirrups_near_support,
         C_Rd_c, k, k_1, sigma_cp, V_Rd_c_a, V_Rd_c_min, V_Ed_max, web_without_stirrups,
         alpha_cw, nu_1, nu_1_red, nu_1_annex, v_sw_max, a_sw_max]
 refuses:
@@ -23,7 +24,7 @@ check:
   chapters:
     - {title: Resistance without stirrups, ref: "8.2.1, 8.2.2", finds: [z, v_Ed, sigma_cd, V_Rd_c, stirrups]}
     - {title: Strut, ref: 8.2.3, finds: [cot_theta, V_Rd_max, strut, angle_flat, angle_steep]}
-    - {title: Stirrups, ref: "8.2.3, 12.2", finds: [a_sw_req, a_sw_min, a_sw, V_Rd_s, stirrups_provided]}
+    - {title: Stirrups, ref: "8.2.3, 12.2", finds: [a_sw_req, a_sw_min, a_sw, V_Rd_s, stirrups_provided, depth_for_stirrups]}
     - {title: Detailing, ref: "8.2.3, Table 12.1", finds: [delta_F_td, s_l_max, spacing_along, s_t_max, spacing_across]}
   assumptions:
     - The member is of reinforced normal-weight concrete and of constant depth.
@@ -74,9 +75,9 @@ clauses:
     changed: It is no longer capped at 2 %.
   sigma_cd:
     given: equal
-    warn:
-      when: sigma_cd > 0.6 * f_cd
-      say: The axial compression is that of a column, and may weaken the strut. That is not allowed for.
+    require:
+      that: sigma_cd <= 0.6 * f_cd
+      else: A compression above 0.6 f_cd weakens the strut, and the rule of the 2023 edition for that is not included.
   a_cs:
     title: Effective shear span
     ref: 8.2.2(3)
@@ -100,7 +101,7 @@ clauses:
     title: Factor of the axial force
     ref: 8.2.2(4)
     cases:
-      - when: N_Ed == 0 or V_Ed_red == 0
+      - when: abs(sigma_cd) <= sigma_0 or V_Ed_red == 0
         formula: 1
       - when: applies(a_cs)
         formula: max(1 + N_Ed * d / (3 * a_cs * abs(V_Ed_red)), 0.1)
@@ -135,13 +136,13 @@ clauses:
     note: An axial tension does not lower v_min, so the concrete counts only while this steel does not yield.
     formula: (abs(M_Ed) if given(M_Ed) else abs(V_Ed_red) * d) / z + N_Ed / 2
     unit: kN
-    warn:
+    not_verified:
       when: not given(M_Ed) and F_t <= rho_l * b_w * d * f_yd
-      say: The moment is taken as the shear force times d. A greater one may yield the steel, so give M_Ed.
+      say: that the tension steel does not yield under a moment above V_Ed times d, without M_Ed
     given: at least
   V_Rd_c:
     cases:
-      - when: N_Ed > 0 and F_t > rho_l * b_w * d * f_yd
+      - when: sigma_cd < -sigma_0 and F_t > rho_l * b_w * d * f_yd
         formula: 0
       - formula: v_Rd_c * b_w * min(z, 0.9 * d)
     changed: >-
@@ -155,13 +156,6 @@ clauses:
   # ---- 8.2.3 With shear reinforcement
   z:
     ref: 8.2.1(3)
-    warn:
-      - when: not given(z) and N_Ed > 0 and -sigma_cd > f_ctm
-        say: >-
-          The axial tension exceeds f_ctm A_c, so the lever arm of about 0.9 d may be too long. Give z from the bending
-          design; in a section wholly in tension it is the distance between the two layers of steel.
-      - when: given(z) and z > 0.9 * d
-        say: It is longer than 0.9 d. Make sure that the bending design gives as much.
   ductility_stirrups:
     title: Ductility class of steel_stirrups
     ref: Table 5.5
@@ -195,9 +189,9 @@ clauses:
     ref: 8.2.3(4)
     national: true
     cases:
-      - when: N_Ed > 0 and V_Ed == 0
+      - when: sigma_cd < -sigma_0 and V_Ed == 0
         formula: 1
-      - when: N_Ed > 0
+      - when: sigma_cd < -sigma_0
         formula: 2.5 - 0.1 * N_Ed / abs(V_Ed)
       - when: N_Ed < 0 and given(x) and x < 0.25 * d
         formula: min(2.5 + sigma_cd / 6 MPa, 3)
@@ -227,9 +221,10 @@ clauses:
     formula: k_duct * 0.08 * sqrt(f_ck / MPa) / (f_yk / MPa)
     changed: It is 10 % lower for stirrups of class B, and 20 % for class C.
   a_sw_min:
-    warn:
-      when: member != 'beam' and stirrups == 'required' and h < 200 mm
-      say: A slab with shear reinforcement should be at least 200 mm deep.
+    # The resistance without stirrups rests on the lever arm too.
+    not_verified:
+      when: not given(z) and abs(sigma_cd) > sigma_0
+      say: the lever arm under an axial force, without z from the design in bending
   s_l_max:
     ref: Table 12.1, Table 12.2
   s_t_max:

@@ -1,12 +1,16 @@
 module: slab
 title: Slab, a strip one metre wide
-uses: [materials, section.h, bending.stress_block, bending.steel_branch, resistance.d_g, members]
+uses: [materials, section.h, section.sigma_0, bending.stress_block, bending.steel_branch, resistance.d_g, members]
 
 refs:
+  4.4.1: 6.5
+  5.6.3: 8.1.1
   6.1: 8.1.1
   6.2.2: 8.2.2
   8.2: 11.2
   8.2(2): 11.2(2)
+  9.2.1: 12.3
+  9.3.1.2: 12.4
   9.3.1.1: Table 12.2
   9.3.1.1(1): 12.2
   9.3.1.1(4): 12.4
@@ -23,24 +27,34 @@ check:
       ref: 8.1.1
       finds: [resistance.axial, resistance.x, resistance.F_c, resistance.F_s, M_Rd, resistance.bending,
               resistance.bending_opposite]
-    - {title: Shear, ref: 8.2.2, finds: [V_Rd_c, without_stirrups, shear.strut]}
+    - {title: Shear, ref: 8.2.2, finds: [V_Rd_c, without_stirrups, shear.strut, shear.depth_for_stirrups]}
     - title: Longitudinal bars
       ref: 11.2, 12.2, 12.4
-      finds: [steel_bottom, steel_top, spacing, room_bottom, room_top, a_s_across, a_l, weight]
+      finds: [steel_bottom, steel_top, without_compression_bars, a_l, end_tie, spacing, room_bottom, room_top, a_s_across, weight]
+    - {title: Cover, ref: 6.5, finds: [bond_cover]}
   not_checked:
-    - Cover, crack width, deflection, anchorage and laps, which are not covered under the 2023 edition
+    - Cover for durability, crack width, deflection, anchorage and laps, which are not covered under the 2023 edition
     - Prestress, fatigue, fire and openings
-    - Axial forces and twisting moments at the ultimate limit state, and punching
+    - Punching
 
 includes:
   shear:
     with: {M_Ed: M}
 
+inputs:
+  end_support:
+    default: "'yes'"
+
 clauses:
+  c_nom_b:
+    formula: max(phi_bottom, phi_top) + delta_c_b
   s_max:
     note: The limit of the 2004 edition is kept, for want of a source.
   weight:
+    not_verified: cover for durability, crack width and deflection, which are not covered under the 2023 edition
     warn:
-      - Cover, crack width and deflection are not covered under the 2023 edition, and are not verified.
-      - when: max(A_s_bottom, A_s_top) > bending.A_s_max
-        say: The steel of one face exceeds A_s_max. The 2023 edition sets no limit, but so many bars are hard to place.
+      when: max(A_s_bottom, A_s_top) > bending.A_s_max
+      say: The steel of one face exceeds A_s_max. The 2023 edition sets no limit, but so many bars are hard to place.
+
+verifications:
+  bond_cover: {when: true}

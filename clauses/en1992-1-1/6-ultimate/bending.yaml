@@ -448,9 +448,9 @@ clauses:
       - refuse: The section works as a column, which this check does not design.
     unit: cm^2
     given: at least
-    warn:
+    not_verified:
       when: N_Ed < 0 and -N_Ed > 0.1 * A_c * f_cd
-      say: The axial compression is that of a column. Second-order effects and the rules for columns are not checked.
+      say: second-order effects and the rules for columns under this compression, which need the check column
 
   # ---- 9.2.1.1 Least and greatest steel
   b_t:

@@ -154,9 +154,9 @@ inputs:
       - A_s_bottom >= 0
       - that: not given(bars_bottom) or A_s_bottom == bars_bottom.area
         else: Give a layer as bars or as an area, not as both.
-    warn:
+    not_verified:
       when: given(c_side) and A_s_bottom > 0 and not given(bars_bottom)
-      say: The room between the bars of a layer that is given as an area is not verified.
+      say: the room between the bars of a layer that is given as an area
     plausible: [10 mm^2, 0.5 m^2]
   d_bottom:
     title: Depth of the bottom layer below the top
@@ -188,9 +188,9 @@ inputs:
       - A_s_top >= 0
       - that: not given(bars_top) or A_s_top == bars_top.area
         else: Give a layer as bars or as an area, not as both.
-    warn:
+    not_verified:
       when: given(c_side) and A_s_top > 0 and not given(bars_top)
-      say: The room between the bars of a layer that is given as an area is not verified.
+      say: the room between the bars of a layer that is given as an area
     plausible: [10 mm^2, 0.5 m^2]
   d_top:
     title: Depth of the top layer below the top
@@ -219,9 +219,9 @@ inputs:
       - A_s_mid >= 0
       - that: not given(bars_mid) or A_s_mid == bars_mid.area
         else: Give a layer as bars or as an area, not as both.
-    warn:
+    not_verified:
       when: given(c_side) and A_s_mid > 0 and not given(bars_mid)
-      say: The room between the bars of a layer that is given as an area is not verified.
+      say: the room between the bars of a layer that is given as an area
     plausible: [10 mm^2, 0.5 m^2]
   d_mid:
     title: Depth of the middle layer below the top

@@ -10,7 +10,9 @@ check:
   chapters:
     - {title: Resistance without stirrups, ref: 6.2.2, finds: [V_Rd_c, stirrups, web_without_stirrups]}
     - {title: Strut, ref: 6.2.3, finds: [z, cot_theta, V_Rd_max, strut, angle_flat, angle_steep]}
-    - {title: Stirrups, ref: "6.2.3, 9.2.2", finds: [a_sw_req, a_sw_min, a_sw, V_Rd_s, stirrups_provided]}
+    - title: Stirrups
+      ref: 6.2.3, 9.2.2
+      finds: [a_sw_req, a_sw_min, a_sw, V_Rd_s, stirrups_provided, stirrups_near_support, depth_for_stirrups]
     - {title: Detailing, ref: "6.2.3(7), 9.2.2", finds: [delta_F_td, s_l_max, spacing_along, s_t_max, spacing_across]}
   assumptions:
     - The member is of reinforced normal-weight concrete and of constant depth.
@@ -190,9 +192,6 @@ clauses:
     require:
       that: sigma_cd <= f_cd
       else: The axial compression exceeds the concrete's design strength.
-    warn:
-      when: sigma_cd > 0.6 * f_cd
-      say: The axial compression is that of a column, and may weaken the strut (see Eq. 6.11cN). That is not allowed for.
   sigma_cp:
     title: Axial stress that counts for the resistance
     ref: 6.2.2(1)
@@ -285,16 +284,16 @@ clauses:
       else: The lever arm must be positive, and no greater than the effective depth.
     given: any
     warn:
-      # No class has an f_ctm below 1.5 MPa, so a table with slight tensions is spared working it out.
-      - when: >-
-          not given(z) and (N_Ed > 0 or given(sigma_cd) or given(sigma_cp))
-          and min(sigma_cd, sigma_cp) < -1 MPa and min(sigma_cd, sigma_cp) < -f_ctm
-        say: >-
-          The axial tension exceeds f_ctm A_c, so the lever arm of about 0.9 d may be too long. Give z from the bending
-          design; in a section wholly in tension it is the distance between the two layers of steel.
-      - when: given(z) and z > 0.9 * d
-        say: It is longer than 0.9 d. Make sure that the bending design gives as much.
+      when: given(z) and z > 0.9 * d
+      say: It is longer than 0.9 d. Make sure that the bending design gives as much.
     plausible: [30 mm, 10 m]
+  z_annex:
+    title: Lever arm by the annex, whatever is given
+    ref: 6.2.3(1)
+    apply: z
+    with: {d: d}
+    unit: mm
+    given: equal
   f_ywk:
     title: Characteristic yield strength of the stirrups
     ref: 9.2.2(5)
@@ -328,7 +327,12 @@ clauses:
     title: Factor for the stress in the compression chord
     ref: 6.2.3(3)
     national: true
-    formula: 1
+    cases:
+      - when: sigma_cd <= 0.6 * f_cd
+        formula: 1
+      # The standard gives this for prestress. The strut is no stronger where a load causes the compression.
+      - formula: 2.5 * (1 - sigma_cd / f_cd)
+        eq: 6.11cN
     require: 0 < alpha_cw <= 1.25
   nu_1_red:
     title: Strength reduction of the strut, with stirrups at 0.8 f_yk at most
@@ -394,6 +398,19 @@ clauses:
     with: {cot_theta: cot_theta_max}
     unit: kN
     minor: true
+  cot_theta_bars:
+    title: Flattest strut that the longitudinal bars allow
+    symbol: cot θ_bars
+    ref: 6.2.3(7)
+    refuse: Only the check beam knows the longitudinal bars. To set the strut angle, give cot_theta.
+    given: max(1, cot_theta_min) <= cot_theta_bars <= cot_theta_max or given(cot_theta)
+  V_Rd_max_bars:
+    title: Resistance of the strut that the longitudinal bars allow
+    ref: 6.2.3(3)
+    apply: V_Rd_max
+    with: {cot_theta: cot_theta_bars}
+    unit: kN
+    minor: true
   r_V:
     title: Strength of the strut over the shear force
     ref: 6.2.3(3)
@@ -403,6 +420,8 @@ clauses:
     symbol: cot θ
     ref: 6.2.3(2)
     cases:
+      - when: given(cot_theta_bars) and abs(V_Ed) <= V_Rd_max_bars
+        formula: cot_theta_bars
       - when: abs(V_Ed) <= V_Rd_max_flat
         formula: cot_theta_max
       - when: abs(V_Ed) < V_Rd_max_45
@@ -421,12 +440,10 @@ clauses:
     title: Greatest effective stirrups
     ref: 6.2.3(3)
     eq: 6.12, 6.15
+    note: More stirrups add no resistance, since the strut crushes before they yield.
     formula: v_sw_max / f_ywd * b_w
     unit: cm^2/m
     given: at most
-    warn:
-      when: (given(a_sw_prov) or given(bars_stirrups)) and a_sw_prov > a_sw_max and cot_theta >= 1
-      say: The stirrups provided exceed it. The excess adds no resistance, since the strut crushes before they yield.
   l_av:
     title: Middle part of a_v, whose stirrups carry the load
     ref: 6.2.3(8)
@@ -441,21 +458,23 @@ clauses:
     formula: V_Ed_beta / (f_ywd * sin(alpha))
     unit: cm^2
     given: equal
+    not_verified:
+      when: a_v < a_v_ef and not given(bars_stirrups) and not given(a_sw_prov)
+      say: that the stirrups A_sw_av fit between the support and a load closer than 0.5 d, without bars_stirrups
     warn:
-      - when: a_v < a_v_ef
-        say: >-
-          The load is closer than 0.5 d, and a_sw spreads these stirrups as if it stood there. Place them all between
-          the load and the support, or use a strut-and-tie model.
-      - when: >-
-          given(bars_stirrups)
-          and floor(l_av / bars_stirrups.spacing) * bars_stirrups.spacing * a_sw_prov < A_sw_av <= l_av * a_sw_prov
-        say: >-
-          At this spacing it depends on the place of the first stirrup whether enough of them lie in the middle three
-          quarters of a_v. Count them on the drawing.
-      - when: A_sw_av / l_av > abs(V_Ed_red) / (z * f_ywd * (cot_theta + cot(alpha)) * sin(alpha))
-        say: >-
-          Eq. 6.19 asks for closer stirrups than the unreduced force does. The reduction is optional, so you may leave
-          out a_v and V_Ed_av.
+      when: A_sw_av / l_av > abs(V_Ed_red) / (z * f_ywd * (cot_theta + cot(alpha)) * sin(alpha))
+      say: >-
+        Eq. 6.19 asks for closer stirrups than the unreduced force does. The reduction is optional, so you may leave
+        out a_v and V_Ed_av.
+  A_sw_av_prov:
+    title: Stirrups that are sure to lie in the middle three quarters of a_v
+    ref: 6.2.3(8)
+    cases:
+      - when: given(bars_stirrups)
+        formula: floor(0.75 * a_v / bars_stirrups.spacing) * bars_stirrups.spacing * a_sw_prov
+      - formula: 0.75 * a_v * a_sw_prov
+    unit: cm^2
+    given: at most
   a_sw_req:
     title: Stirrups needed for the shear force
     ref: 6.2.3(3)
@@ -476,6 +495,13 @@ clauses:
       say: >-
         The given nu_1 is above the annex's, while the stirrups work at their full stress. Eq. 6.10N holds only up to
         0.8 f_yk. For it, leave out nu_1 and set stirrup_stress to reduced.
+  a_sw_45:
+    title: Stirrups needed with a strut at 45°
+    ref: 6.2.3(3)
+    apply: a_sw_req
+    with: {cot_theta: 1}
+    unit: cm^2/m
+    given: equal
   V_Rd_top:
     title: Most that the section carries, with any stirrups
     ref: 6.2.3(3)
@@ -529,9 +555,9 @@ clauses:
       - formula: 0
     unit: cm^2/m
     given: at least
-    warn:
-      when: member != 'beam' and stirrups == 'required' and h < 200 mm
-      say: A slab with shear reinforcement should be at least 200 mm deep (9.3.2(1)).
+    not_verified:
+      when: not given(z) and abs(sigma_cd) > sigma_0 and stirrups == 'required'
+      say: the lever arm under an axial force, without z from the design in bending
   a_sw:
     title: Stirrups to provide, all legs
     ref: 9.2.2(5)
@@ -600,6 +626,20 @@ verifications:
     verify: a_sw <= a_sw_prov
     shortfall: true
     advice: Provide at least a_sw, with thicker or closer stirrups or more legs.
+  stirrups_near_support:
+    title: Stirrups between the load and the support
+    ref: 6.2.3(8)
+    when: given(a_v) and (given(a_sw_prov) or given(bars_stirrups)) and applies(A_sw_av)
+    verify: A_sw_av <= A_sw_av_prov
+    shortfall: true
+    advice: Set the stirrups closer, or leave out a_v and V_Ed_av to design for the full force.
+  depth_for_stirrups:
+    title: Least depth of a slab with shear reinforcement
+    ref: 9.3.2(1)
+    when: member != 'beam' and stirrups == 'required'
+    verify: 200 mm <= h
+    limit: true
+    advice: Deepen the slab, or add tension steel until it needs no stirrups.
   spacing_along:
     title: Spacing of the stirrups along the member
     ref: 9.2.2(6)

@@ -15,7 +15,7 @@ check:
       finds: [z, cot_theta, V_Rd_max, T_Rd_max, interaction, strut_interaction, angle_flat, angle_steep]
     - title: Stirrups and longitudinal steel
       ref: 6.3.2, 9.2.2
-      finds: [a_sw_req, a_sw_T, a_sw, stirrups_provided, outer_legs, A_sl_T]
+      finds: [a_sw_req, a_sw_T, a_sw, stirrups_provided, outer_legs, depth_for_stirrups, A_sl_T]
     - {title: Detailing, ref: "6.2.3(7), 9.2.3", finds: [delta_F_td, s_l_max, spacing_along, s_t_max, spacing_across]}
   assumptions:
     - The section is a solid rectangle, or a single rectangular box whose thinnest wall is t_wall.
@@ -28,7 +28,6 @@ check:
     - Warping torsion, and sections made of several rectangles
     - The longitudinal steel for bending and for delta_F_td, which comes on top of A_sl_T
     - The spacing of the stirrups, unless they are given as bars_stirrups
-    - A bar in each corner, and at most 350 mm between longitudinal bars
   sketch:
     - polygon: [[0, 0], [b_T, 0], [b_T, h], [0, h]]
     - when: section == 'box'
@@ -84,9 +83,9 @@ inputs:
     unit: kNm
     example: 20 kNm
     require:
-      - that: alpha == 90 deg or T_Ed == 0
+      - that: alpha == 90 deg or abs(T_Ed) <= T_0
         else: Stirrups for torsion must be at right angles to the axis (9.2.3(1)).
-      - that: legs >= 2 or T_Ed == 0
+      - that: legs >= 2 or abs(T_Ed) <= T_0
         else: Stirrups for torsion must be closed, so they have two legs or more.
     plausible: [0 kNm, 200 MNm]
   c_axis:
@@ -131,6 +130,12 @@ clauses:
     ref: 6.3.2(1)
     formula: b if section == 'box' else b_w
     unit: mm
+  T_0:
+    title: Torsional moment that is round-off
+    formula: sigma_0 * min(b_w, h) * b_w * h / 3
+    unit: kNm
+    minor: true
+    given: at most
   A_c:
     title: Area of the concrete
     ref: 6.2.2(1)
@@ -154,9 +159,6 @@ clauses:
     given:
       that: 0 < t_ef < min(b_T, h) and (section == 'solid' or t_ef <= t_wall)
       else: The effective wall must have a thickness, and fit into the section.
-    warn:
-      when: 2 * t_ef > min(b_T, h)
-      say: The effective walls overlap, so T_Rd_max may be too high. Give a smaller t_ef.
   A_k:
     title: Area inside the centre lines of the walls
     ref: 6.3.2(1)
@@ -180,7 +182,11 @@ clauses:
     title: Resistance of a strut at 45° in torsion
     ref: 6.3.2(4)
     eq: 6.30
-    formula: nu_t * alpha_cw * f_cd * A_k * t_ef
+    cases:
+      - when: 2 * t_ef <= min(b_T, h)
+        formula: nu_t * alpha_cw * f_cd * A_k * t_ef
+      # Where the walls overlap, each has half of the concrete.
+      - formula: nu_t * alpha_cw * f_cd * A_k * min(b_T, h) / 2
     unit: kNm
     given: [at most, T_Rd_max_45 > 0]
   T_Rd_max:
@@ -203,7 +209,7 @@ clauses:
     ref: 6.3.2(2)
     replaces: shear.cot_theta
     search: interaction <= 1
-    between: ["min(max(1, cot_theta_min), cot_theta_max)", cot_theta_max]
+    between: ["min(max(1, cot_theta_min), cot_theta_max)", cot_theta_bars if given(cot_theta_bars) else cot_theta_max]
     given: [any, cot_theta > 0]
 
   # ---- The steel
@@ -219,10 +225,10 @@ clauses:
     choices: [required, not_required]
     says: {required: calculated steel is needed, not_required: the least steel is enough}
     cases:
-      - when: section == 'box' and T_Ed != 0
+      - when: section == 'box' and abs(T_Ed) > T_0
         formula: required
       # Eq. 6.31, multiplied by V_Rd_c, which may be zero
-      - when: (V_Rd_c > 0 or T_Ed == 0) and abs(T_Ed) <= T_Rd_c and abs(V_Ed_red) <= (1 - abs(T_Ed) / T_Rd_c) * V_Rd_c
+      - when: (V_Rd_c > 0 or abs(T_Ed) <= T_0) and abs(T_Ed) <= T_Rd_c and abs(V_Ed_red) <= (1 - abs(T_Ed) / T_Rd_c) * V_Rd_c
         formula: not_required
         eq: 6.31
       - formula: required
@@ -248,7 +254,7 @@ clauses:
         eq: 6.28
       - formula: 0
     unit: cm^2
-    provide: around the section, on top of the bending steel
+    provide: around the section in addition to the steel for bending, with a bar in each corner and the bars at most 350 mm apart
     given: at least
   a_sw_total:
     title: Stirrups needed for shear and torsion, all legs
@@ -260,6 +266,20 @@ clauses:
       - formula: a_sw_req + 2 * a_sw_T
     unit: cm^2/m
     given: at least
+  A_sl_T_45:
+    title: Longitudinal steel needed for the torsion with a strut at 45°
+    ref: 6.3.2(3)
+    apply: A_sl_T
+    with: {cot_theta: 1}
+    unit: cm^2
+    given: equal
+  a_sw_total_45:
+    title: Stirrups needed for shear and torsion with a strut at 45°
+    ref: 6.3.2(2)
+    apply: a_sw_total
+    with: A_sl_T_45
+    unit: cm^2/m
+    given: equal
   a_sw:
     title: Stirrups to provide, all legs
     ref: 9.2.3(2)
@@ -273,7 +293,7 @@ clauses:
     ref: 9.2.3(3)
     replaces: shear.s_l_max
     cases:
-      - when: T_Ed != 0
+      - when: abs(T_Ed) > T_0
         formula: min(u / 8, shear.s_l_max, b_T, h)
       - formula: shear.s_l_max
     unit: mm

@@ -1,7 +1,8 @@
 module: beam
 title: Beam
-uses: [materials, environment, section.h, section.N_Ed, bending.M_Ed, bending.stress_block, bending.steel_branch,
-       resistance.d_g, shear.V_Ed, shear.V_Ed_red, shear.legs, deflection.l_eff, deflection.system, members]
+uses: [materials, environment, section.h, section.N_Ed, section.sigma_0, bending.M_Ed, bending.stress_block,
+       bending.steel_branch, resistance.d_g, shear.V_Ed, shear.V_Ed_red, shear.legs, deflection.l_eff, deflection.system,
+       members]
 
 check:
   group: Members
@@ -18,13 +19,15 @@ check:
       ref: 6.1
       finds: [resistance.axial, resistance.x, resistance.F_c, resistance.F_s, M_Rd, resistance.bending,
               resistance.bending_opposite]
-    - {title: Shear, ref: "6.2, 9.2.2", finds: [shear]}
+    - {title: Shear, ref: "6.2, 9.2.2", finds: [shear, lever_arm]}
     - {title: Torsion with shear, ref: "6.3.2, 9.2.3", finds: [torsion]}
     - title: Longitudinal bars
       ref: 8.2, 9.2.1
-      finds: [steel_bottom, steel_top, resistance.room_bottom, room_bottom_2, resistance.room_top, room_top_web, room_top_2,
-              resistance.room_above_bottom, room_between_faces, held_bars, greatest_steel, a_l, weight]
-    - {title: Cover, ref: 4.4.1, finds: [cover]}
+      finds: [steel_bottom, steel_top, top_in_stirrups, a_l, end_tie, resistance.room_bottom, room_bottom_2,
+              resistance.room_top, room_top_web, room_top_2, resistance.room_above_bottom, room_between_faces, room_side,
+              torsion_bars_along, torsion_bars_across, bars_for_legs, held_bars, greatest_steel, weight]
+    - {title: About the weak axis, ref: "6.1, 6.2", finds: [weak_moment, weak_shear, weak_spacing]}
+    - {title: Cover, ref: 4.4.1, finds: [cover, bond_cover]}
     - {title: Crack width and stresses, ref: "7.2, 7.3.4", finds: [cracking]}
     - {title: Span to depth, ref: 7.4.2, finds: [deflection]}
   assumptions:
@@ -32,15 +35,15 @@ check:
     - The cover c_nom holds at all faces. Mixed bars and two layers act at their centroid.
     - Top bars that lie inside a flange are spread evenly over its width b.
     - The stirrups are closed and vertical. The bars at the stretched face are anchored at least l_bd + d beyond the section.
-    - The steel needed is that of a design in bending, which counts compression steel only where it is needed.
+    - Bars in compression count only where the stirrups hold them.
+    - The strut is the flattest that the concrete allows, or a steeper one if the longitudinal bars need that.
     - Torsion acts on the web alone. Side bars count for torsion and for nothing else.
   not_checked:
     - Prestress, fatigue, fire and openings
-    - Second-order effects, lateral buckling, and bending about two axes
+    - Second-order effects and lateral buckling
     - Anchorage and laps, which anchorage gives
     - The effective width of a flange and its connection to the web, which flange_width and flange_shear give
     - The least steel for crack control, which crack_steel gives
-    - In torsion, at most 350 mm between longitudinal bars, and that the top bars for it lie inside the stirrups
   sketch:
     - when: b_w == b
       polygon: [[-b / 2, 0], [b / 2, 0], [b / 2, h], [-b / 2, h]]
@@ -96,13 +99,14 @@ check:
 
 includes:
   bending:
-    with: {b: b, b_w: b_w, h_f: h_f, d: d, d_2: d_2}
+    with: {b: b, b_w: b_w, h_f: h_f, d: d, d_2: d_2, M_Ed: M_Ed_y}
     without: [A_s_req_bottom, A_s_req_top]
   resistance:
     with:
       b: b
       b_w: b_w
       h_f: h_f
+      M_Ed: M_Ed_y
       c_side: c
       bars_bottom: bars_bottom
       bars_bottom.area: A_s_bottom
@@ -112,34 +116,41 @@ includes:
       d_top: e_top
     without: [M_Rd_opposite]
   shear:
-    when: T_Ed == 0
+    when: T_Ed_x == 0
     with:
       b_w: b_w
       d: d
       A_c: A_c
-      A_sl: A_s_bottom if M_Ed >= 0 else A_s_top
+      A_sl: A_sl_V
+      V_Ed: V_res
+      V_Ed_red: V_res_red
       bars_stirrups: bars_stirrups
       c_nom: c_nom
       c_vl: c
       support: "'direct'"
-      z: z_w
+      z: bending.z if not given(z_w) and N_Ed_x != 0 and bending.z < shear.z_annex else z_w
       cot_theta: cot_theta_w
+      cot_theta_bars: cot_theta_l if strut == 'steeper' else cot_theta_w
     without: [a_sw, V_Rd_s, delta_F_td]
   torsion:
-    when: T_Ed != 0
+    when: T_Ed_x != 0
     otherwise: torsion, without T_Ed
     with:
       b_w: b_w
       d: d
       A_c: A_c
-      A_sl: A_s_bottom if M_Ed >= 0 else A_s_top
+      A_sl: A_sl_V
+      V_Ed: V_res
+      V_Ed_red: V_res_red
       bars_stirrups: bars_stirrups
       c_nom: c_nom
       c_vl: c
       support: "'direct'"
-      z: z_w
+      z: bending.z if not given(z_w) and N_Ed_x != 0 and bending.z < torsion.z_annex else z_w
+      cot_theta: cot_theta_w
+      cot_theta_bars: cot_theta_l if strut == 'steeper' else cot_theta_w
       T_Ed: T_Ed
-      c_axis: c + max(bars_bottom.phi, bars_top.phi) / 2
+      c_axis: e_side
       wall_steel: "'outer_face'"
     without: [a_sw, A_sl_T, delta_F_td]
   cover:
@@ -173,11 +184,11 @@ includes:
       u: 2 * (b + h)
     shows: [w_max, frost, RH, t_0, cement]
   deflection:
-    when: given(l_eff) and (system == 'cantilever' or M_Ed >= 0)
+    when: given(l_eff) and (system == 'cantilever' or M_Ed_y >= 0)
     otherwise: span to depth, without l_eff or under a hogging moment
     with:
       # A flange in tension does not stiffen the cracked section.
-      b: b if M_Ed >= 0 else b_w
+      b: b if M_Ed_y >= 0 else b_w
       b_w: b_w
       h_f: h_f
       flange: "'compression'"
@@ -187,7 +198,7 @@ includes:
       A_s2_req: bending.A_s2 if bending.regime == 'bent' else 0 cm^2
       # Too little steel fails under steel_bottom or steel_top, and earns nothing here. Nor does that for torsion.
       A_s_prov: >-
-        max((A_s_bottom if M_Ed >= 0 else A_s_top) - (A_sl_T_face if T_Ed != 0 and applies(A_sl_T_face) else 0), bending.A_s)
+        max((A_s_bottom if M_Ed_y >= 0 else A_s_top) - (A_sl_T_face if T_Ed_x != 0 and applies(A_sl_T_face) else 0), bending.A_s)
     shows: [partitions]
 
 inputs:
@@ -230,8 +241,7 @@ inputs:
       fits: holds(resistance.room_bottom)
       demand: eta_bottom
       gives: A_s_bottom
-      # Thicker bars shorten d, which lowers the least steel a little.
-      needs: 0.9 * bending.A_s_req_bottom
+      needs: A_s_floor if M_Ed_y > 0 else 0
   bars_top:
     title: Bars at the top
     group: Reinforcement
@@ -245,7 +255,7 @@ inputs:
       fits: holds(resistance.room_top)
       demand: eta_top
       gives: A_s_top
-      needs: 0.9 * bending.A_s_req_top
+      needs: A_s_floor if M_Ed < -M_0 else 0
   bars_stirrups:
     title: Stirrups, by diameter and spacing
     symbol: bars_w
@@ -261,7 +271,7 @@ inputs:
       where: not given(phi_w) or bars_stirrups.phi == phi_w
       demand: eta_w
       gives: a_sw_prov
-      needs: shear.a_sw_min if T_Ed == 0 else torsion.a_sw_min
+      needs: shear.a_sw_min if T_Ed_x == 0 else torsion.a_sw_min
   bars_bottom_2:
     title: Second layer at the bottom, at the least clear distance
     group: Further bars
@@ -287,10 +297,25 @@ inputs:
     group: Forces
     unit: kNm
     default: 0 kNm
-    require:
-      that: T_Ed == 0 or min(bars_bottom.count, bars_top.count) >= 2
-      else: Torsion needs a bar in each corner.
     plausible: [0 kNm, 200 MNm]
+  M_Ed_z:
+    title: Moment about the weak axis
+    group: Further forces
+    unit: kNm
+    default: 0 kNm
+    plausible: [0 kNm, 500 MNm]
+  V_Ed_y:
+    title: Shear force across the width
+    group: Further forces
+    unit: kN
+    default: 0 kN
+    plausible: [0 kN, 50 MN]
+  end_support:
+    title: Whether the section may lie at an end support
+    group: Model
+    ref: 9.2.1.4
+    choices: ["yes", "no"]
+    default: "'no' if given(system) and system == 'cantilever' else 'yes'"
   z_w:
     title: Lever arm for shear, in place of the annex's
     group: Model
@@ -301,9 +326,6 @@ inputs:
     symbol: cot θ_w
     group: Model
     ref: 6.2.3(2)
-    given:
-      that: T_Ed == 0
-      else: With torsion, this check takes the flattest strut. Leave out cot_theta_w, or use the check torsion.
   M_qp:
     title: Quasi-permanent moment, positive with tension at the bottom
     group: Service
@@ -314,7 +336,7 @@ inputs:
     warn:
       - when: N_Ed > 0 and not given(N_qp)
         say: The crack width is worked out without an axial force, though N_Ed is a tension. Give N_qp.
-      - when: M_qp * M_Ed < 0
+      - when: M_qp * M_Ed_y < 0
         say: M_qp stretches the other face than M_Ed, and the crack width is verified there. Check its sign.
     plausible: [0 kNm, 500 MNm]
   M_k:
@@ -338,6 +360,60 @@ inputs:
     plausible: [0 kN, 200 MN]
 
 clauses:
+  # ---- The forces. One that stresses the web by less than sigma_0 is round-off, and decides nothing.
+  V_0:
+    title: Force that is round-off
+    formula: sigma_0 * b_w * h
+    unit: kN
+    minor: true
+    given: equal
+  M_0:
+    title: Moment that is round-off
+    formula: V_0 * min(b_w, h) / 6
+    unit: kNm
+    minor: true
+    given: equal
+  M_Ed_y:
+    title: Moment that picks the stretched face
+    ref: 6.1
+    cases:
+      - when: abs(M_Ed) > M_0
+        formula: M_Ed
+      # Without a moment, the shear stretches the face that is reinforced for the moment nearby.
+      - when: end_support == 'no' and (A_s_top > A_s_bottom or not given(end_support))
+        formula: -M_0
+      - formula: 0
+    unit: kNm
+    minor: true
+    given: equal
+  N_Ed_x:
+    title: Axial force beyond round-off
+    formula: N_Ed if abs(N_Ed) > V_0 else 0
+    unit: kN
+    minor: true
+    given: equal
+  T_Ed_x:
+    title: Torsional moment beyond round-off
+    formula: T_Ed if abs(T_Ed) > 2 * M_0 else 0
+    unit: kNm
+    minor: true
+    require:
+      that: T_Ed_x == 0 or min(bars_bottom.count, bars_top.count) >= 2
+      else: Torsion needs a bar in each corner.
+    given: equal
+  V_res:
+    title: Shear force that gives the web the resultant shear stress
+    ref: 6.2.1
+    formula: sqrt(V_Ed^2 + (V_Ed_y * b_w * d / (h * d_y))^2) if given(V_Ed_y) else V_Ed
+    unit: kN
+    given: equal
+  V_res_red:
+    title: The same at the distance d from the support
+    ref: 6.2.1(8)
+    formula: sqrt(V_Ed_red^2 + (V_Ed_y * b_w * d / (h * d_y))^2) if given(V_Ed_y) else V_Ed_red
+    unit: kN
+    given: equal
+
   # ---- The layers
   c:
     title: Cover to the longitudinal bars
@@ -507,7 +583,7 @@ clauses:
   d:
     title: Effective depth
     ref: 6.1
-    formula: h - (e_bottom if M_Ed >= 0 else e_top)
+    formula: h - (e_bottom if M_Ed_y >= 0 else e_top)
     unit: mm
     require:
       that: t_bottom + t_top < h
@@ -516,7 +592,7 @@ clauses:
   d_2:
     title: Depth of the steel at the compressed face
     ref: 6.1
-    formula: e_top if M_Ed >= 0 else e_bottom
+    formula: e_top if M_Ed_y >= 0 else e_bottom
     unit: mm
     given: equal
   A_c:
@@ -527,14 +603,14 @@ clauses:
     given: equal
   b_bars_top:
     title: Width over which the top bars are drawn
-    formula: resistance.b_top if bars_top.count > 2 and (M_Ed < 0 and T_Ed == 0 or s_top_web < resistance.s_min_top) else b_w
+    formula: resistance.b_top if bars_top.count > 2 and (M_Ed_y < 0 and T_Ed_x == 0 or s_top_web < resistance.s_min_top) else b_w
     unit: mm
     given: equal
   phi_held:
     title: Diameter of the thinnest bar at the compressed face
     ref: 9.2.1.2(3)
     cases:
-      - when: M_Ed >= 0
+      - when: M_Ed_y >= 0
         formula: min(bars_top.phi_min, bars_top_2.phi_min) if given(bars_top_2) else bars_top.phi_min
       - formula: min(bars_bottom.phi_min, bars_bottom_2.phi_min) if given(bars_bottom_2) else bars_bottom.phi_min
     unit: mm
@@ -544,8 +620,106 @@ clauses:
     formula: max(phi_bottom, phi_top, bars_side.phi) if given(bars_side) else max(phi_bottom, phi_top)
     unit: mm
     given: equal
+  e_side:
+    title: Distance from the surface to the axis of the corner bars
+    ref: 8.2
+    formula: c + max(bars_bottom.phi, bars_top.phi) / 2
+    unit: mm
+    given: equal
+  n_top_web:
+    title: Number of the top bars that fit inside the stirrups
+    ref: 8.2(2)
+    cases:
+      - when: b_w == b or bars_top.count == 1 or s_top_web >= resistance.s_min_top
+        formula: bars_top.count
+      - formula: floor((b_w - 2 * c + resistance.s_min_top) / (bars_top.phi + resistance.s_min_top))
+    given: equal
+  A_s_top_web:
+    title: Steel at the top that lies inside the stirrups
+    ref: 8.2(2)
+    formula: A_s_top - bars_top.area * (1 - n_top_web / bars_top.count)
+    unit: cm^2
+    given: equal
+  A_s_stretched:
+    title: Steel provided at the stretched face
+    ref: 6.1
+    formula: A_s_bottom if M_Ed_y >= 0 else A_s_top
+    unit: cm^2
+    given: equal
+  A_sl_V:
+    title: Tension steel that counts for shear
+    ref: 6.2.2(1)
+    cases:
+      - when: end_support == 'yes' and 0 < -M_Ed_y < abs(V_Ed) * d
+        # Within d of an end support, so slight a hogging moment has turned into a sagging one.
+        formula: min(A_s_bottom, A_s_top)
+      - formula: A_s_stretched
+    unit: cm^2
+    given: equal
+  c_nom_b:
+    title: Cover that the bars need for bond
+    ref: 4.4.1.2(3), 4.4.1.3
+    apply: cover.c_nom
+    with: {phi: phi_max, phi_w: bars_stirrups.phi, d_g: d_g, c_min_dur: 0 mm, exposure: "'XC1'"}
+    unit: mm
+    given: at least
 
   # ---- The longitudinal steel needed. The four faces share that for torsion by their lengths in u_k.
+  s_held:
+    title: Greatest spacing of stirrups that hold compression bars
+    ref: 9.2.1.2(3)
+    formula: 15 * phi_held
+    unit: mm
+    given: at most
+  other_face:
+    title: Whether the bars at the compressed face count
+    ref: 6.1, 9.2.1.2(3)
+    choices: [counted, not_counted]
+    says: {counted: the bars at the compressed face are counted, not_counted: the bars at the compressed face are not counted}
+    cases:
+      # They are left out where they are not needed, and where the moment about the weak axis needs them.
+      - when: T_Ed_x == 0 and bending.A_s1 <= A_s_stretched or abs(M_Ed_z) > M_0
+        formula: not_counted
+      - when: bending.regime != 'bent' or not applies(M_Rd) or M_Rd < resistance.M_Ed_ef
+        formula: not_counted
+      - when: resistance.x <= d_2 or bars_stirrups.spacing <= s_held and (M_Ed_y < 0 or n_top_web == bars_top.count)
+        formula: counted
+      - formula: not_counted
+    minor: true
+    given: equal
+  A_s1:
+    title: Tension steel needed for the moment
+    ref: 6.1
+    cases:
+      - when: other_face == 'counted'
+        # No bar adds more to M_Rd than its force times d, so at least this much is spare.
+        formula: min(bending.A_s1, max(A_s_stretched - (M_Rd - resistance.M_Ed_ef) / (resistance.sigma_s_t * d), 0))
+      - formula: bending.A_s1
+    unit: cm^2
+    given: equal
+  A_s_min:
+    title: Least steel at the stretched face
+    ref: 9.2.1.1(1)
+    cases:
+      # Without a moment, as at the tip of a cantilever, either face may have it.
+      - when: abs(M_Ed) <= M_0 and N_Ed_x <= 0 and A_s_stretched < bending.A_s_min <= max(A_s_bottom, A_s_top)
+        formula: 0
+      - formula: bending.A_s_min
+    unit: cm^2
+    minor: true
+    given: equal
+  A_s_floor:
+    title: Steel below which no choice of bars carries the moment
+    note: It lets auto skip hopeless bars. Thicker bars shorten d, which lowers the least steel a little.
+    formula: max(0.7 * bending.A_s1 if N_Ed_x == 0 else 0, 0.9 * bending.A_s_min)
+    unit: cm^2
+    given: equal
+  s_T_max:
+    title: Greatest spacing of the longitudinal bars for torsion
+    ref: 9.2.3(4)
+    formula: 350 mm
+    unit: mm
+    given: at most
   A_sl_T_side:
     title: Share of each side in the steel for torsion
     ref: 6.3.2(3)
@@ -555,22 +729,20 @@ clauses:
   A_sl_T_face:
     title: Steel for torsion at the top, and at the bottom, with what the side bars do not cover
     ref: 6.3.2(3)
-    formula: torsion.A_sl_T / 2 - min(bars_side.area, A_sl_T_side) if given(bars_side) else torsion.A_sl_T / 2
+    cases:
+      - when: T_Ed_x == 0
+        formula: 0
+      - formula: torsion.A_sl_T / 2 - min(bars_side.area, A_sl_T_side) if given(bars_side) else torsion.A_sl_T / 2
     unit: cm^2
     given: equal
-    warn:
-      - when: A_sl_T_face > 0 and h - e_top_1 - e_bottom_1 > 350 mm * (bars_side.count + 1 if given(bars_side) else 1)
-        say: Along the sides, the bars for torsion lie more than 350 mm apart (9.2.3(4)). Add bars_side.
-      - when: A_sl_T_face > 0 and b_w - e_top_1 - e_bottom_1 > 350 mm * (min(bars_bottom.count, bars_top.count) - 1)
-        say: Across the web, the bars for torsion lie more than 350 mm apart (9.2.3(4)). Take more bars at the top and the bottom.
   A_s_req_bottom:
     title: Steel needed at the bottom
     ref: 6.1, 9.2.1.1(1)
     cases:
-      - when: T_Ed == 0
+      - when: T_Ed_x == 0 and other_face == 'not_counted' and A_s_min > 0
         formula: bending.A_s_req_bottom
-      - when: M_Ed >= 0
-        formula: max(bending.A_s1 + A_sl_T_face, bending.A_s_min)
+      - when: M_Ed_y >= 0
+        formula: max(A_s1 + A_sl_T_face, A_s_min)
       - formula: bending.A_s2 + A_sl_T_face
     unit: cm^2
     given: equal
@@ -578,12 +750,183 @@ clauses:
     title: Steel needed at the top
     ref: 6.1, 9.2.1.1(1)
     cases:
-      - when: T_Ed == 0
+      - when: T_Ed_x == 0 and other_face == 'not_counted' and A_s_min > 0
         formula: bending.A_s_req_top
-      - when: M_Ed < 0
-        formula: max(bending.A_s1 + A_sl_T_face, bending.A_s_min)
+      - when: M_Ed_y < 0
+        formula: max(A_s1 + A_sl_T_face, A_s_min)
       - formula: bending.A_s2 + A_sl_T_face
     unit: cm^2
+    given: equal
+  A_s_spare_bottom:
+    title: Steel at the bottom that M_Ed and N_Ed leave spare
+    ref: 6.1
+    formula: A_s_bottom - (A_s1 if M_Ed_y >= 0 else bending.A_s2)
+    unit: cm^2
+    given: equal
+  A_s_spare_top:
+    title: Steel at the top that M_Ed and N_Ed leave spare
+    ref: 6.1
+    formula: A_s_top - (bending.A_s2 if M_Ed_y >= 0 else A_s1)
+    unit: cm^2
+    given: equal
+  A_s_held_top:
+    title: Compression steel needed at the top
+    ref: 9.2.1.2(3)
+    formula: bending.A_s2 if M_Ed_y >= 0 and bending.regime == 'bent' else 0
+    unit: cm^2
+    given: equal
+
+  # ---- 9.2.1.4 The tie at an end support
+  F_E_0:
+    title: Part of the tie force that does not come from shear
+    ref: 9.2.1.4(2)
+    note: A compression relieves the bottom bars only by their share of it.
+    cases:
+      - when: N_Ed_x < 0
+        formula: N_Ed_x * max(1 - (h - e_bottom - bending.z_top) / z, 0) + min(M_Ed_y, 0) / z
+      - formula: N_Ed_x + min(M_Ed_y, 0) / z
+    unit: kN
+    given: equal
+  F_E_Rd:
+    title: Resistance of the bottom bars, less those that the torsion needs
+    ref: 9.2.1.4(2)
+    formula: (A_s_bottom - A_sl_T_face if T_Ed_x != 0 and applies(A_sl_T_face) else A_s_bottom) * f_yd
+    unit: kN
+    given: equal
+  F_E:
+    title: Tie force at an end support
+    ref: 9.2.1.4(2)
+    eq: 9.3
+    formula: abs(V_Ed) * a_l / z + F_E_0
+    unit: kN
+    given: equal
+
+  # ---- About the weak axis. The spare bars of each face form a couple, so the concrete has no more to carry.
+  d_y:
+    title: Effective depth across the width
+    ref: 6.1
+    formula: b_w - e_side
+    unit: mm
+    given: equal
+  z_y_bottom:
+    title: Lever arm of the bottom bars across the width, on their whole area
+    ref: 6.1
+    formula: (d_y - e_side) * (bars_bottom.count + 1) / (4 * bars_bottom.count) if bars_bottom.count > 1 else 0
+    unit: mm
+    given: equal
+  z_y_top:
+    title: Lever arm of the top bars across the width, on their whole area
+    ref: 6.1
+    formula: (d_y - e_side) * (bars_top.count + 1) / (4 * bars_top.count) if bars_top.count > 1 else 0
+    unit: mm
+    given: equal
+  M_Rd_z:
+    title: Resistance about the weak axis, from the steel that the other forces leave spare
+    ref: 6.1
+    formula: f_yd * (max(A_s_spare_bottom - A_sl_T_face, 0) * z_y_bottom + max(A_s_spare_top - A_sl_T_face, 0) * z_y_top)
+    unit: kNm
+    given: equal
+  V_Rd_c_y:
+    title: Resistance without stirrups across the width
+    ref: 6.2.2(1)
+    apply: shear.V_Rd_c
+    with: {b_w: h, h: b_w, d: d_y, z: d_y - e_side, A_c: A_c, A_sl: 0 cm^2, V_Ed_red: V_Ed_y, V_Ed: V_Ed_y}
+    unit: kN
+    given: equal
+  a_sw_y:
+    title: Stirrups needed in each horizontal leg, with a strut at 45°
+    ref: 6.2.3(3), 6.3.2(2)
+    formula: abs(V_Ed_y) / (2 * (d_y - e_side) * f_ywd) + (0 if T_Ed_x == 0 else torsion.a_sw_T)
+    unit: cm^2/m
+    given: equal
+
+  # ---- The strut angle. A steeper strut needs less longitudinal steel, and more stirrups.
+  A_sl_T_45:
+    title: Longitudinal steel needed for the torsion with a strut at 45°
+    ref: 6.3.2(3)
+    formula: 0 if T_Ed_x == 0 else torsion.A_sl_T_45
+    unit: cm^2
+    given: equal
+  A_sl_T_face_45:
+    title: Share of the top, and of the bottom, in this steel
+    ref: 6.3.2(3)
+    formula: 0 if T_Ed_x == 0 else A_sl_T_45 * (b_w - torsion.t_ef) / torsion.u_k
+    unit: cm^2
+    given: equal
+  A_s_side:
+    title: Steel provided at each side
+    ref: 6.3.2(3)
+    formula: bars_side.area if given(bars_side) else 0
+    unit: cm^2
+    given: equal
+  A_s_spare_T:
+    title: Steel that both the top and the bottom can spare for torsion
+    ref: 6.3.2(3)
+    cases:
+      - when: abs(M_Ed_z) > M_0
+        formula: >-
+          min(A_s_spare_bottom, A_s_spare_top, A_s_top_web - A_s_held_top,
+          (A_s_spare_bottom * z_y_bottom + A_s_spare_top * z_y_top - abs(M_Ed_z) / f_yd) / (z_y_bottom + z_y_top))
+      - formula: min(A_s_spare_bottom, A_s_spare_top, A_s_top_web - A_s_held_top)
+    unit: cm^2
+    given: equal
+  cot_theta_T:
+    title: Flattest strut that the longitudinal bars for torsion allow
+    symbol: cot θ_T
+    ref: 6.3.2(3)
+    formula: min(A_s_spare_T / A_sl_T_face_45, 2 * (A_s_spare_T + A_s_side) / A_sl_T_45)
+    given: equal
+  cot_theta_E:
+    title: Flattest strut that the tie at an end support allows
+    symbol: cot θ_E
+    ref: 9.2.1.4(2)
+    cases:
+      - when: A_sl_T_45 == 0
+        formula: 2 * (A_s_bottom * f_yd - F_E_0) / abs(V_Ed)
+      - formula: >-
+          min((A_s_bottom * f_yd - F_E_0) / (abs(V_Ed) / 2 + A_sl_T_face_45 * f_yd),
+          2 * ((A_s_bottom + A_s_side) * f_yd - F_E_0) / (abs(V_Ed) + A_sl_T_45 * f_yd))
+    given: equal
+  cot_theta_max:
+    title: Flattest strut allowed
+    symbol: cot θ_max
+    ref: 6.2.3(2)
+    formula: shear.cot_theta_max if T_Ed_x == 0 else torsion.cot_theta_max
+    given: equal
+  cot_theta_l:
+    title: Flattest strut that the longitudinal bars allow
+    symbol: cot θ_l
+    ref: 6.2.3(7), 6.3.2(3)
+    cases:
+      - when: end_support == 'yes' and A_sl_T_45 > 0
+        formula: min(cot_theta_E, cot_theta_T)
+      - when: A_sl_T_45 > 0
+        formula: cot_theta_T
+      - when: end_support == 'yes' and abs(V_Ed) > V_0
+        formula: cot_theta_E
+      - formula: cot_theta_max
+    given: equal
+  cot_theta_s:
+    title: Steepest strut that the stirrups allow
+    symbol: cot θ_s
+    ref: 6.2.3(2), 6.2.3(3)
+    cases:
+      - when: T_Ed_x == 0
+        formula: max(1, shear.cot_theta_min, shear.a_sw_45 / a_sw_prov)
+      - formula: max(1, torsion.cot_theta_min, torsion.a_sw_total_45 / a_sw_prov)
+    given: equal
+  strut:
+    title: Choice of the strut
+    ref: 6.2.3(2)
+    choices: [flattest, steeper]
+    says: {flattest: the strut is as flat as the concrete allows, steeper: the longitudinal bars limit the strut angle}
+    cases:
+      - when: given(cot_theta_w) or not applies(cot_theta_l) or cot_theta_l >= cot_theta_max
+        formula: flattest
+      - when: applies(cot_theta_s) and cot_theta_s <= cot_theta_l
+        formula: steeper
+      - formula: flattest
+    minor: true
     given: equal
 
   # ---- What the parts find
@@ -596,49 +939,55 @@ clauses:
   V_Rd_c:
     title: Resistance without stirrups
     ref: 6.2.2(1)
-    formula: shear.V_Rd_c if T_Ed == 0 else torsion.V_Rd_c
+    formula: shear.V_Rd_c if T_Ed_x == 0 else torsion.V_Rd_c
     unit: kN
     given: equal
   V_Rd_max:
     title: Resistance of the strut
     ref: 6.2.3(3)
-    formula: shear.V_Rd_max if T_Ed == 0 else torsion.V_Rd_max
+    formula: shear.V_Rd_max if T_Ed_x == 0 else torsion.V_Rd_max
     unit: kN
     given: equal
   cot_theta:
     title: Strut angle
     symbol: cot θ
     ref: 6.2.3(2)
-    formula: shear.cot_theta if T_Ed == 0 else torsion.cot_theta
+    formula: shear.cot_theta if T_Ed_x == 0 else torsion.cot_theta
     given:
       that: false
       else: In this check it is a result. To set the strut angle, give cot_theta_w.
   z:
     title: Lever arm
     ref: 6.2.3(1)
-    formula: shear.z if T_Ed == 0 else torsion.z
+    formula: shear.z if T_Ed_x == 0 else torsion.z
     unit: mm
     given:
       that: false
       else: In this check it is a result. To set the lever arm for shear, give z_w.
-    warn:
-      when: bending.regime == 'wholly_in_tension' and z > d - d_2
-      say: The section is wholly in tension, so the lever arm for shear is no more than d - d_2. Give that as z_w.
+  f_ywd:
+    title: Design yield strength of the stirrups
+    ref: 6.2.3(3)
+    formula: shear.f_ywd if T_Ed_x == 0 else torsion.f_ywd
+    unit: MPa
+    given: equal
+  V_Rd_s:
+    title: Resistance of the stirrups provided
+    ref: 6.2.3(3)
+    formula: shear.V_Rd_s if T_Ed_x == 0 else torsion.V_Rd_s
+    unit: kN
+    given: equal
   a_sw:
     title: Stirrups needed, all legs
     ref: 9.2.2(5)
-    formula: shear.a_sw if T_Ed == 0 else torsion.a_sw
+    formula: shear.a_sw if T_Ed_x == 0 else torsion.a_sw
     unit: cm^2/m
     given: equal
   a_sw_prov:
     title: Stirrups provided, all legs
     ref: 9.2.2
-    formula: shear.a_sw_prov if T_Ed == 0 else torsion.a_sw_prov
+    formula: shear.a_sw_prov if T_Ed_x == 0 else torsion.a_sw_prov
     unit: cm^2/m
     given: equal
-    warn:
-      when: legs > 2 and legs > min(bars_bottom.count, bars_top.count)
-      say: There are more legs than bars at one face. Each leg needs a bar to be anchored round.
   a_l:
     title: Shift of the line of tension
     ref: 9.2.1.3(2)
@@ -646,15 +995,14 @@ clauses:
       - when: abs(V_Ed_red) > V_Rd_c
         formula: z * cot_theta / 2
         eq: 9.2
+      # The concrete alone would shift the tension by d. Where the tie is too weak for that, the stirrups work instead.
+      - when: end_support == 'yes' and abs(V_Ed) * d / z + F_E_0 > F_E_Rd and abs(V_Ed_red) <= V_Rd_s
+        formula: z * cot_theta / 2
+        eq: 9.2
       - formula: max(z * cot_theta / 2, d)
     unit: mm
     provide: as the shift by which each bar runs on beyond the line of moments
     given: equal
-    warn:
-      when: 0 <= M_Ed < abs(V_Ed) * a_l and abs(V_Ed) * a_l / z + N_Ed > A_s_bottom * f_yd
-      say: >-
-        If this section lies at an end support, the bottom bars are too few. There they must carry
-        V_Ed a_l / z + N_Ed, which steel_bottom does not include. Add bars, or take a steeper strut.
   w_k:
     title: Crack width
     ref: 7.3.4(1)
@@ -688,7 +1036,7 @@ clauses:
   # ---- For a schedule: the row that governs each kind of bars
   eta_bottom:
     title: Use of the bars at the bottom
-    formula: A_s_req_bottom / A_s_bottom
+    formula: max(A_s_req_bottom / A_s_bottom, F_E / (A_s_bottom * f_yd) if end_support == 'yes' else 0)
     given: equal
   eta_top:
     title: Use of the bars at the top
@@ -714,6 +1062,84 @@ verifications:
     verify: A_s_req_top <= A_s_top
     shortfall: true
     advice: Add bars at the top, or deepen the section.
+  top_in_stirrups:
+    title: Top bars inside the stirrups, for torsion and in compression
+    ref: 6.3.2(3), 9.2.1.2(3)
+    when: n_top_web < bars_top.count and applies(A_sl_T_face) and A_sl_T_face + A_s_held_top > 0
+    verify: A_sl_T_face + A_s_held_top <= A_s_top_web
+    shortfall: true
+    advice: Bars that lie in the flange do not count for this. Take fewer and thicker bars at the top.
+  end_tie:
+    title: Tie force at an end support
+    ref: 9.2.1.4(2)
+    when: end_support == 'yes' and F_E > V_0
+    verify: F_E <= F_E_Rd
+    advice: >-
+      Add bars at the bottom, or stirrups, which allow a steeper strut. If the section lies at no end support, set
+      end_support to no.
+  lever_arm:
+    title: The design in bending allows the given lever arm
+    ref: 6.2.3(1)
+    when: given(z_w) and (N_Ed_x != 0 or z_w > 0.9 * d)
+    verify: z_w <= bending.z
+    limit: true
+    advice: Give a shorter z_w, or leave it out.
+  weak_moment:
+    title: Moment about the weak axis
+    ref: 6.1
+    when: abs(M_Ed_z) > M_0 and applies(M_Rd_z)
+    verify: abs(M_Ed_z) <= M_Rd_z
+    advice: Add bars at the top or at the bottom, or widen the web.
+  weak_shear:
+    title: Horizontal legs of the stirrups, for the shear across the width
+    ref: 6.2.3(3)
+    when: abs(V_Ed_y) > V_0 and abs(V_Ed_y) > V_Rd_c_y and applies(a_sw_y)
+    verify: a_sw_y <= bars_stirrups.area_per_length
+    shortfall: true
+    advice: Take thicker or closer stirrups, or widen the web.
+  weak_spacing:
+    title: Spacing of the stirrups, for the shear across the width
+    ref: 9.2.2(6)
+    when: abs(V_Ed_y) > V_0 and abs(V_Ed_y) > V_Rd_c_y
+    verify: bars_stirrups.spacing <= 0.75 * d_y
+    limit: true
+    advice: Set the stirrups closer.
+  torsion_bars_along:
+    title: Spacing of the bars for torsion along the sides
+    ref: 9.2.3(4)
+    when: T_Ed_x != 0 and applies(A_sl_T_face) and A_sl_T_face > 0
+    verify: (h - e_top_1 - e_bottom_1) / (bars_side.count + 1 if given(bars_side) else 1) <= s_T_max
+    limit: true
+    advice: Add bars at the sides, as in bars_side = 1Ø12.
+  torsion_bars_across:
+    title: Spacing of the bars for torsion across the web
+    ref: 9.2.3(4)
+    when: T_Ed_x != 0 and applies(A_sl_T_face) and A_sl_T_face > 0
+    verify: (b_w - e_top_1 - e_bottom_1) / max(min(bars_bottom.count, n_top_web) - 1, 1) <= s_T_max
+    limit: true
+    advice: Take more bars at the top and at the bottom.
+  room_side:
+    title: Room between the bars at the sides
+    ref: 8.2(2)
+    when: given(bars_side)
+    verify: max(resistance.s_min, resistance.k_1 * phi_max) <= (h - t_bottom - t_top - bars_side.phi_sum) / (bars_side.count + 1)
+    limit: true
+    advice: Take fewer and thicker bars.
+  bars_for_legs:
+    title: A bar for each leg of the stirrups
+    ref: 8.5(1)
+    when: legs > 2
+    verify: legs <= min(bars_bottom.count, n_top_web)
+    limit: true
+    advice: Each leg is anchored round a bar. Take at least as many bars as legs, at the top and at the bottom.
+  bond_cover:
+    title: Cover for bond
+    ref: 4.4.1.2(3)
+    when: not given(exposure)
+    verify: c_nom_b <= c_nom
+    limit: true
+    shortfall: true
+    advice: Increase c_nom, or take thinner bars.
   room_top_web:
     title: Room for the top bars over the web, since the flange is too thin to cover them from below
     ref: 4.4.1.1(1), 8.2(2)
@@ -724,8 +1150,8 @@ verifications:
   held_bars:
     title: Stirrups that hold the compression bars
     ref: 9.2.1.2(3)
-    when: bending.regime == 'bent' and bending.A_s2 > 0
-    verify: bars_stirrups.spacing <= 15 * phi_held
+    when: bending.regime == 'bent' and (bending.A_s2 > 0 or A_s1 < bending.A_s1 and resistance.x > d_2)
+    verify: bars_stirrups.spacing <= s_held
     limit: true
     advice: Set the stirrups closer, or take thicker bars at the compressed face.
   room_bottom_2:
@@ -754,8 +1180,8 @@ verifications:
     ref: 9.2.1.1(3)
     apply: bending.greatest_steel
     with:
-      A_s_t: A_s_bottom if M_Ed >= 0 else A_s_top
-      A_s2: A_s_top if M_Ed >= 0 else A_s_bottom
+      A_s_t: A_s_stretched
+      A_s2: A_s_top if M_Ed_y >= 0 else A_s_bottom
       A_s_max: bending.A_s_max
     limit: true
     advice: Deepen or widen the section.

@@ -1,12 +1,13 @@
 module: slab
 title: Slab, a strip one metre wide
-uses: [materials, environment, section.h, bending.stress_block, bending.steel_branch, resistance.d_g, deflection.l_eff,
-       deflection.system, members]
+uses: [materials, environment, section.h, section.sigma_0, bending.stress_block, bending.steel_branch, resistance.d_g,
+       deflection.l_eff, deflection.system, members]
 
 check:
   group: Members
   ref: 6.1, 6.2.2, 7.3, 7.4, 9.3
   example: {concrete: C30/37, steel: B500B, h: 220 mm, c_nom: 25 mm, bars_bottom: Ø12/150, M_Ed: 45 kNm/m, V_Ed: 60 kN/m}
+  details: [M_Ed_xy, V_Ed_y, N_Ed]
   results: [d, a_s_req_bottom, a_s_bottom, a_s_req_top, a_s_top, M_Rd, V_Rd_c, a_s_across, a_l, w_k, l_d_lim, weight]
   schedule: [weight]
   chapters:
@@ -16,11 +17,12 @@ check:
       ref: 6.1
       finds: [resistance.axial, resistance.x, resistance.F_c, resistance.F_s, M_Rd, resistance.bending,
               resistance.bending_opposite]
-    - {title: Shear, ref: 6.2.2, finds: [V_Rd_c, without_stirrups, shear.web_without_stirrups, shear.strut]}
+    - {title: Shear, ref: 6.2.2, finds: [V_Rd_c, without_stirrups, shear.web_without_stirrups, shear.strut, shear.depth_for_stirrups]}
     - title: Longitudinal bars
       ref: 8.2, 9.3.1.1
-      finds: [steel_bottom, steel_top, spacing, room_bottom, room_top, greatest_steel, a_s_across, a_l, weight]
-    - {title: Cover, ref: 4.4.1, finds: [cover]}
+      finds: [steel_bottom, steel_top, without_compression_bars, a_l, end_tie, spacing, room_bottom, room_top, greatest_steel,
+              a_s_across, weight]
+    - {title: Cover, ref: 4.4.1, finds: [cover, bond_cover]}
     - {title: Crack width and stresses, ref: "7.2, 7.3.4", finds: [cracking]}
     - {title: Span to depth, ref: 7.4.2, finds: [deflection]}
   assumptions:
@@ -28,10 +30,10 @@ check:
     - The bars lie in the outer layer, with the cover c_nom at both faces. For an inner layer, add the outer bars to c_nom.
     - The bars at the stretched face are anchored at least l_bd + d beyond the section.
     - The spacing is held to the limit for the place of the greatest moment.
-    - The steel needed is that of a design in bending, which counts compression steel only where it is needed.
+    - No links hold the bars at the compressed face, so the steel needed is worked out without them.
   not_checked:
     - Prestress, fatigue, fire and openings
-    - Axial forces and twisting moments at the ultimate limit state, and punching
+    - Punching
     - Anchorage and laps, which anchorage gives
     - The least steel for crack control, which crack_steel gives
   sketch:
@@ -53,13 +55,13 @@ check:
 
 includes:
   bending:
-    with: {b: b, d: d, d_2: e_top if M_Ed >= 0 else e_bottom, M_Ed: M}
+    with: {b: b, d: d, d_2: e_top if M >= 0 else e_bottom, M_Ed: M}
     without: [A_s_req_bottom, A_s_req_top]
   resistance:
     with: {b: b, M_Ed: M, A_s_bottom: A_s_bottom, d_bottom: h - e_bottom, A_s_top: A_s_top, d_top: e_top}
     without: [M_Rd_opposite]
   shear:
-    with: {b_w: b, d: d, member: "'slab'", V_Ed: V_Ed * b, A_sl: A_s, c_vl: c_nom, support: "'direct'"}
+    with: {b_w: b, d: d, member: "'slab'", V_Ed: V_Ed * b, A_sl: A_sl_V, c_vl: c_nom, support: "'direct'"}
     without: [a_sw, V_Rd_s, delta_F_td]
   cover:
     when: given(exposure)
@@ -85,7 +87,7 @@ includes:
       u: 2 * b
     shows: [w_max, frost, RH, t_0, cement]
   deflection:
-    when: given(l_eff) and (system == 'cantilever' or M_Ed >= 0)
+    when: given(l_eff) and (system == 'cantilever' or M >= 0)
     otherwise: span to depth, without l_eff or under a hogging moment
     with:
       b: b
@@ -112,7 +114,7 @@ inputs:
       where: not given(phi) or bars_bottom.phi == phi
       demand: eta_bottom
       gives: a_s_bottom
-      needs: 0.9 * a_s_req_bottom
+      needs: 0.9 * a_s_req_bottom if abs(M_Ed) > M_0 else 0
   bars_top:
     title: Bars at the top, by diameter and spacing
     group: Reinforcement
@@ -125,7 +127,7 @@ inputs:
       where: not given(phi) or bars_top.phi == phi
       demand: eta_top
       gives: a_s_top
-      needs: 0.9 * a_s_req_top
+      needs: 0.9 * a_s_req_top if abs(M_Ed) > M_0 else 0
   M_Ed:
     title: Bending moment, positive with tension at the bottom
     group: Forces
@@ -136,6 +138,43 @@ inputs:
     group: Forces
     unit: kN/m
     plausible: [0 kN/m, 20 MN/m]
+  M_Ed_xy:
+    title: Twisting moment, which must be negligible
+    group: Further forces
+    unit: kNm/m
+    default: 0 kNm/m
+    require:
+      that: abs(M_Ed_xy) <= M_0
+      else: >-
+        A strip is not designed for a twisting moment. Give a design moment that includes it as M_Ed, such as that of
+        Wood and Armer, and leave this out. For a table, list its column under ignore.
+  V_Ed_y:
+    title: Shear force in the other direction, which must be negligible
+    group: Further forces
+    unit: kN/m
+    default: 0 kN/m
+    require:
+      that: abs(V_Ed_y) <= V_0
+      else: >-
+        A strip is verified for one shear force. Give the resultant of both as V_Ed, and leave this out. For a table,
+        list its column under ignore.
+  N_Ed:
+    title: Membrane force, which must be negligible
+    group: Further forces
+    unit: kN/m
+    sense: {positive: [tension, Zug], negative: [compression, Druck]}
+    default: 0 kN/m
+    require:
+      that: abs(N_Ed) <= V_0
+      else: >-
+        A strip is not designed for a membrane force. Use the checks bending and shear, which take N_Ed. If you have
+        allowed for it elsewhere, leave it out, or list a table's column under ignore.
+  end_support:
+    title: Whether the section may lie at an end support
+    group: Model
+    ref: 9.3.1.2
+    choices: ["yes", "no"]
+    default: "'no' if given(system) and system == 'cantilever' else 'yes'"
   M_qp:
     title: Quasi-permanent moment, positive with tension at the bottom
     group: Service
@@ -146,7 +185,7 @@ inputs:
       - that: given(bars_bottom) if M_qp >= 0 else given(bars_top)
         else: The face that M_qp stretches has no bars.
     warn:
-      when: M_qp * M_Ed < 0
+      when: M_qp * M < 0
       say: M_qp stretches the other face than M_Ed, and the crack width is verified there. Check its sign.
     plausible: [0 kNm/m, 50 MNm/m]
   M_k:
@@ -177,10 +216,28 @@ clauses:
     formula: 1 m
     unit: m
     given: equal
+  V_0:
+    title: Force that is round-off
+    formula: sigma_0 * h
+    unit: kN/m
+    minor: true
+    given: equal
+  M_0:
+    title: Moment that is round-off
+    formula: V_0 * h / 6
+    unit: kNm/m
+    minor: true
+    given: equal
   M:
     title: Moment on the strip
     ref: 6.1
-    formula: M_Ed * b
+    cases:
+      - when: abs(M_Ed) > M_0
+        formula: M_Ed * b
+      # Without a moment, the shear stretches the face that is reinforced for the moment nearby.
+      - when: not given(bars_bottom) or end_support == 'no' and (a_s_top > a_s_bottom or not given(end_support))
+        formula: -M_0 * b
+      - formula: 0
     unit: kNm
     given: equal
   a_s_bottom:
@@ -215,7 +272,11 @@ clauses:
   a_s_req_bottom:
     title: Steel needed at the bottom
     ref: 6.1, 9.3.1.1(1)
-    formula: bending.A_s_req_bottom / b
+    cases:
+      # Without a moment, as at the tip of a cantilever, the bars at the top may be the least steel.
+      - when: abs(M_Ed) <= M_0 and A_s_bottom < bending.A_s_req_bottom <= A_s_top
+        formula: 0
+      - formula: bending.A_s_req_bottom / b
     unit: cm^2/m
     given: equal
   a_s_top:
@@ -256,17 +317,43 @@ clauses:
   A_s:
     title: Steel of the strip at the stretched face
     ref: 6.1
-    formula: A_s_bottom if M_Ed >= 0 else A_s_top
+    formula: A_s_bottom if M >= 0 else A_s_top
     unit: cm^2
     given: equal
   d:
     title: Effective depth
     ref: 6.1
-    formula: h - (e_bottom if M_Ed >= 0 else e_top)
+    formula: h - (e_bottom if M >= 0 else e_top)
     unit: mm
     require:
       that: 2 * c_nom + phi_bottom + phi_top < h
       else: The bars at the top and at the bottom overlap.
+    given: equal
+  A_sl_V:
+    title: Tension steel that counts for shear
+    ref: 6.2.2(1)
+    cases:
+      - when: given(end_support) and end_support == 'yes' and 0 < -M < abs(V_Ed) * b * d
+        formula: min(A_s_bottom, A_s_top)
+      - formula: A_s
+    unit: cm^2
+    given: equal
+    not_verified:
+      when: not given(end_support) and end_support == 'yes' and 0 < -M < abs(V_Ed) * b * d
+      say: the bottom bars at an end support under this slight hogging moment, without end_support
+  c_nom_b:
+    title: Cover that the bars need for bond
+    ref: 4.4.1.2(3), 4.4.1.3
+    apply: cover.c_nom
+    with: {phi: "max(phi_bottom, phi_top)", phi_w: 0 mm, d_g: d_g, c_min_dur: 0 mm, exposure: "'XC1'"}
+    unit: mm
+    given: at least
+  F_E:
+    title: Tie force at an end support
+    ref: 9.2.1.4(2)
+    eq: 9.3
+    formula: (abs(V_Ed) * a_l + min(M, 0) / b) / shear.z
+    unit: kN/m
     given: equal
 
   # ---- What the parts find
@@ -276,9 +363,6 @@ clauses:
     formula: resistance.M_Rd / b
     unit: kNm/m
     given: equal
-    warn:
-      when: bending.A_s2 > 0
-      say: The slab needs compression steel, but has no links to hold it. Deepen it, or add links.
   V_Rd_c:
     title: Resistance without stirrups
     ref: 6.2.2(1)
@@ -305,6 +389,15 @@ clauses:
     formula: min(2 * h, 250 mm)
     unit: mm
     require: s_max > 0
+  s_main:
+    title: Spacing of the main bars
+    ref: 9.3.1.1(3)
+    cases:
+      - when: abs(M_Ed) <= M_0 and given(bars_bottom) and given(bars_top)
+        formula: min(bars_bottom.spacing, bars_top.spacing)
+      - formula: bars_bottom.spacing if M >= 0 else bars_top.spacing
+    unit: mm
+    given: equal
   a_s_across:
     title: Steel across the main bars
     ref: 9.3.1.1(2)
@@ -356,11 +449,31 @@ verifications:
     verify: a_s_req_top <= a_s_top
     shortfall: true
     advice: Add bars at the top, or deepen the section.
+  without_compression_bars:
+    title: The concrete carries the compression, since no links hold bars against buckling
+    ref: 5.6.3(2), 9.2.1.2(3)
+    when: bending.A_s2 > 0
+    verify: bending.mu_Eds <= bending.mu_Rd
+    advice: Deepen the slab, or use a stronger concrete.
+  end_tie:
+    title: Tie force at an end support
+    ref: 9.2.1.4(2), 9.3.1.2
+    when: end_support == 'yes' and (M >= 0 or given(end_support)) and F_E > V_0
+    verify: F_E <= a_s_bottom * f_yd
+    advice: Add bars at the bottom. If the section lies at no end support, set end_support to no.
+  bond_cover:
+    title: Cover for bond
+    ref: 4.4.1.2(3)
+    when: not given(exposure)
+    verify: c_nom_b <= c_nom
+    limit: true
+    shortfall: true
+    advice: Increase c_nom, or take thinner bars.
   spacing:
     title: Spacing of the main bars
     ref: 9.3.1.1(3)
     when: A_s > 0
-    verify: (bars_bottom.spacing if M_Ed >= 0 else bars_top.spacing) <= s_max
+    verify: s_main <= s_max
     limit: true
     advice: Set the bars closer.
   room_bottom:
@@ -381,6 +494,6 @@ verifications:
     title: Greatest steel provided
     ref: 9.2.1.1(3)
     apply: bending.greatest_steel
-    with: {A_s_t: A_s, A_s2: A_s_top if M_Ed >= 0 else A_s_bottom, A_s_max: bending.A_s_max}
+    with: {A_s_t: A_s, A_s2: A_s_top if M >= 0 else A_s_bottom, A_s_max: bending.A_s_max}
     limit: true
     advice: Deepen or widen the section.

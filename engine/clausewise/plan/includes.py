@@ -16,7 +16,7 @@ from clausewise.errors import Phrase
 from clausewise.plan.instances import MAX_APPLICATION_DEPTH, Context, Instances, too_deep
 from clausewise.plan.nodes import BOUND, GATE, INCLUDED, LEFT_OUT, IncludedCheck, Node
 from clausewise.reading.formula import Expr, Formula
-from clausewise.rules.model import Branch, Cases, Clause, Include, Rule
+from clausewise.rules.model import Branch, Cases, Clause, Include, Rule, Search
 from clausewise.rules.ruleset import RuleSet
 
 _IS_INCLUDED = Expr("==", (Expr("name", word=GATE), Expr("option", word=INCLUDED)))
@@ -216,9 +216,15 @@ def _reading_its_binding(clause: Clause, formula: Formula) -> Clause:
     """With its rules, and with its own default or formula for where the binding is absent."""
     bound = Expr("name", word=BOUND)
     value = Formula(formula.text, bound, formula.place)
+    is_present = Formula(f"given({clause.name})", Expr("given", (Expr("name", word=clause.id),)), formula.place)
+    if isinstance(search := clause.body, Search):
+        # Between two ends that are both the binding, a search finds nothing else.
+        start, end = (
+            replace(own, expr=Expr("if", (is_present.expr, bound, own.expr))) for own in (search.start, search.end)
+        )
+        return replace(clause, body=replace(search, start=start, end=end))
     cases: tuple[Branch, ...] = (Branch(formula=value),)
     if isinstance(clause.body, Cases):
-        is_present = Formula(f"given({clause.name})", Expr("given", (Expr("name", word=clause.id),)), formula.place)
         cases = (Branch(is_present, value), *(replace(case, eq=case.eq or clause.eq) for case in clause.body.cases))
     return replace(clause, kind="clause", eq="", body=Cases(cases), part_of="", notations=(), goes_with=None)
 

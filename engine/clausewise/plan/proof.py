@@ -183,7 +183,7 @@ class _Prover:
             if not (bound := self.find(name, include.check)):
                 if self.names_known(formula) and not is_added_by_some_annex(self.rules, name, include.check):
                     self.unknown(name, formula.place, include.check)
-            elif bound.kind != "input" and (not isinstance(bound.body, Cases) or bound.if_given not in ("", "any")):
+            elif not _may_be_bound(bound):
                 cause = f"{bound.id} must follow from its own rule, and cannot be bound."
                 self.fault(formula.place, cause, "Bind what it is computed from.")
             else:
@@ -250,3 +250,9 @@ def _declared(clause: Clause) -> str:
     if clause.kind == "verification":
         return "a verification"
     return f"in {clause.unit.plain}" if clause.unit.factors else in_words(kind_of_clause(clause))
+
+
+def _may_be_bound(clause: Clause) -> bool:
+    if isinstance(clause.body, Search):
+        return clause.if_given == "any" and clause.body.condition.expr.op != "=="
+    return clause.kind == "input" or (isinstance(clause.body, Cases) and clause.if_given in ("", "any"))
