@@ -11,6 +11,7 @@ from clausewise.plan.builder import build_plan
 from clausewise.rules.formats import EVIDENCE
 from clausewise.rules.model import Cases, grouped
 from clausewise.shipped import EXAMPLES
+from clausewise.tools.corrections import corrections
 from clausewise.tools.parameters import national_parameters
 from clausewise.tools.templates import default_text
 from clausewise.tools.verify import expects, verify_case
@@ -323,12 +324,22 @@ def verification_page(root):
     ]
 
 
+def corrections_page():
+    return [
+        "# Results to check again",
+        "Version 0.2 and earlier gave another result in the cases below. If you have signed such a calculation, run it "
+        "again. [`clausewise audit`](records.md) names the entries that concern a saved record.",
+        table(["what holds", "clause", "which cases it concerns"], [[c.title, c.ref, c.say] for c in corrections()]),
+    ]
+
+
 def pages():
     # The later edition has a page of its own.
     rule_sets = [rules for rules in known_rule_sets() if "revises" not in rules.chain[0].file.tree]
     made = {
         "checks.md": checks_page(rule_sets[0]),
         **{f"checks/{check}.md": check_page(check, rule_sets) for check in rule_sets[0].checks},
+        "corrections.md": corrections_page(),
         "annexes.md": annexes_page(rule_sets),
         "verification.md": verification_page(rule_sets[0]),
     }

@@ -140,8 +140,10 @@ override:
     evidence: one source
   shear.z:
     cases:
-      # The cover limits the lever arm of a truss, which a slab without stirrups does not have.
-      - when: given(member) and member == 'slab' and (stirrups == 'not_required' or not holds(depth_for_stirrups))
+      # The cover limits the lever arm of a truss. A slab without stirrups has none, and a thin one would lose its z.
+      - when: >-
+          given(member) and member == 'slab' and z_max < d / 2
+          and (stirrups == 'not_required' or not holds(depth_for_stirrups))
         formula: 0.9 * d
       - formula: min(0.9 * d, z_max)  # The cap of 0.9 d is from two other sources.
     not_verified:

@@ -1,14 +1,17 @@
 """What was saved or written against a release keeps working. The files in the numbered folders are never edited."""
 
 import json
+import tarfile
 from pathlib import Path
 
 import pytest
 import yaml
 
 import clausewise
-from support import cli
-from surface import public_names
+from clausewise.tools.audit import audit
+from clausewise.tools.corrections import corrections
+from support import ROOT, cli
+from surface import public_names, rule_names
 
 FOLDERS = sorted(Path(__file__).parent.glob("[0-9]*"))
 each_format = pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
@@ -76,3 +79,23 @@ def test_a_saved_record_of_shipped_rules_opens_and_keeps_its_keys(folder):
     assert then["values"].keys() <= now["values"].keys()
     for key in ("trace", "verifications"):
         assert then[key][0].keys() <= now[key][0].keys()
+
+
+def archived_records():
+    for archive in saved("records.tar.xz"):
+        with tarfile.open(archive) as tar:
+            yield from (pytest.param(archive.parent, tar.extractfile(m).read(), id=m.name) for m in tar)
+
+
+@pytest.mark.parametrize(("folder", "record"), list(archived_records()))
+def test_a_saved_record_is_confirmed_or_names_a_correction_of_the_manual(folder, record, tmp_path, monkeypatch):
+    monkeypatch.chdir(folder)
+    (path := tmp_path / "record.json").write_bytes(record)
+    manual = (ROOT / "docs" / "corrections.md").read_text(encoding="utf-8")
+    for found in audit(path).values():
+        assert bool(found.difference) == bool(found.corrections), found.difference
+        assert all(correction.title in manual for correction in found.corrections)
+
+
+def test_each_correction_names_clauses_that_exist():
+    assert {id_ for correction in corrections() for id_ in correction.ids} <= set(rule_names())

@@ -380,7 +380,7 @@ clauses:
       - when: abs(M_Ed) > M_0
         formula: M_Ed
       # Without a moment, the shear stretches the face that is reinforced for the moment nearby.
-      - when: end_support == 'no' and (A_s_top > A_s_bottom or not given(end_support))
+      - when: end_support == 'no' and (not given(end_support) or A_s_top > A_s_bottom and (b == b_w or N_Ed_x <= 0))
         formula: -M_0
       - formula: 0
     unit: kNm
@@ -637,7 +637,7 @@ clauses:
   A_s_top_web:
     title: Steel at the top that lies inside the stirrups
     ref: 8.2(2)
-    formula: A_s_top - bars_top.area * (1 - n_top_web / bars_top.count)
+    formula: A_s_top if n_top_web == bars_top.count else A_s_top - bars_top.area * (1 - n_top_web / bars_top.count)
     unit: cm^2
     given: equal
   A_s_stretched:
@@ -701,8 +701,10 @@ clauses:
     title: Least steel at the stretched face
     ref: 9.2.1.1(1)
     cases:
-      # Without a moment, as at the tip of a cantilever, either face may have it.
-      - when: abs(M_Ed) <= M_0 and N_Ed_x <= 0 and A_s_stretched < bending.A_s_min <= max(A_s_bottom, A_s_top)
+      # Without a moment, the top may have it instead, as at the tip of a cantilever. Only an end support needs it.
+      - when: >-
+          abs(M_Ed) <= M_0 and N_Ed_x <= 0 and A_s_stretched < bending.A_s_min
+          and (end_support == 'no' or bending.A_s_min <= A_s_top)
         formula: 0
       - formula: bending.A_s_min
     unit: cm^2

@@ -55,7 +55,8 @@ check:
 
 includes:
   bending:
-    with: {b: b, d: d, d_2: e_top if M >= 0 else e_bottom, M_Ed: M}
+    # A slab that needs compression bars fails. The bound on d_2 keeps it from being refused for their depth instead.
+    with: {b: b, d: d, d_2: "min(e_top if M >= 0 else e_bottom, d / 4)", M_Ed: M}
     without: [A_s_req_bottom, A_s_req_top]
   resistance:
     with: {b: b, M_Ed: M, A_s_bottom: A_s_bottom, d_bottom: h - e_bottom, A_s_top: A_s_top, d_top: e_top}
@@ -348,11 +349,17 @@ clauses:
     with: {phi: "max(phi_bottom, phi_top)", phi_w: 0 mm, d_g: d_g, c_min_dur: 0 mm, exposure: "'XC1'"}
     unit: mm
     given: at least
+  z:
+    title: Lever arm
+    ref: 9.2.1.4(2)
+    formula: 0.9 * d
+    unit: mm
+    given: at most
   F_E:
     title: Tie force at an end support
     ref: 9.2.1.4(2)
     eq: 9.3
-    formula: (abs(V_Ed) * a_l + min(M, 0) / b) / shear.z
+    formula: (abs(V_Ed) * a_l + min(M, 0) / b) / z
     unit: kN/m
     given: equal
 

@@ -42,6 +42,9 @@ def _print_audit(found: "Audit", out: Printer) -> None:
         out.line("NOT CONFIRMED", "bold red")
         for line in found.difference.splitlines():
             out.line(line)
+        for correction in found.corrections:
+            out.line(f"Corrected since this record was made: {correction.title} ({correction.ref}).", "bold", hang=2)
+            out.line(f"  {correction.say}", hang=2)
     if calculation:
         print_rules(calculation.plan, out)
         out.line(f"Fingerprint of the rules: {calculation.plan.fingerprint}")

@@ -191,7 +191,14 @@ class Instances:
             if context.replacements.get(id_) != parent.replacements.get(id_):
                 stand_ins = {*context.replacements.get(id_, [])} ^ {*parent.replacements.get(id_, [])}
                 changed |= {user for user in readers[id_] if any(is_read_by(s, user) for s in stand_ins)}
-        return reached_from(changed, readers, barred=self._searches_around(context))
+        return reached_from(changed, readers, barred=self._searches_around(context) | self._fed(parent))
+
+    def _fed(self, context: Context | None) -> set[str]:
+        """The inputs without a default that an include binds. Worked out anew, they would have no value."""
+        if not context:
+            return set()
+        bound = (self.rules.clauses[id_] for id_ in context.bindings if context.is_include)
+        return {clause.id for clause in bound if clause.kind == "input" and not clause.body} | self._fed(context.parent)
 
     def _searches_around(self, context: Context) -> set[str]:
         """The outer searches in whose loop an application lies. To it, their trial is a fixed value."""

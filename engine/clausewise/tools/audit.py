@@ -6,19 +6,23 @@ results may be another, so it is the recorded values and verdicts that must agre
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from clausewise.errors import InputError, Place, Unreadable
 from clausewise.members.member import label_of
 from clausewise.plan.builder import build_plan, sound_rules
+from clausewise.plan.nodes import BOUND, WHOLE, Node
 from clausewise.reading.formula import parse
 from clausewise.tools.compare import same_value
+from clausewise.tools.corrections import Correction, corrections_behind, corrections_of, corrections_refusing
 from clausewise.tools.records import Record, read_record, rules_of
 from clausewise.trace.calculation import PROVISIONAL, Calculation
 from clausewise.values.inputs import Source
 from clausewise.values.row_inputs import Chosen
+from clausewise.version import __version__
 
 _INPUT, _RULE, _RECORDED = "An input changed", "A rule changed", "Only the recorded value changed"
 _TYPED = ("input", "given")
@@ -32,6 +36,8 @@ class Audit:
     remarks: list[str]
     steps: int = 0
     """How many of the record's steps were recomputed."""
+    corrections: list[Correction] = field(default_factory=list)
+    """The rules corrected since that explain the difference."""
 
 
 def audit(path: Path, annex: str | None = None) -> dict[str, Audit]:
@@ -53,16 +59,20 @@ def _audit(record: Record, path: Path, annex: str | None) -> Audit:
     rules, where = (sound_rules(annex), "") if annex else rules_of(record, path)
     remarks = [where] if where else []
     source = Source(Place(str(path)), other_texts=("0,5",) if record.get("decimal_comma") else ())
+    plan = None
     try:
         plan = build_plan(rules, rules.find_check(record["check"]))
         unused = [name for name in record["unused"] if name not in plan.names]
         inputs = {name: text for name, text in record["inputs"].items() if name not in unused}
         calculation = Calculation(plan, inputs, source, chosen=Chosen())
     except InputError as error:
-        return Audit(None, f"An input or a rule changed: the recorded inputs are now refused.\n{error}", remarks)
+        refusal = f"An input or a rule changed: the recorded inputs are now refused.\n{error}"
+        is_older = record.get("version") != __version__
+        corrected = corrections_refusing(error.faults, plan) if plan and is_older else []
+        return Audit(None, refusal, remarks, corrections=corrected)
     auditor = _Auditor(record, calculation)
     if difference := next(auditor.differences(), ""):
-        return Audit(calculation, difference, remarks)
+        return Audit(calculation, difference, remarks, corrections=auditor.corrections())
     return Audit(calculation, "", [*auditor.remarks(), *remarks], len(record["trace"]) - len(auditor.gone))
 
 
@@ -72,6 +82,8 @@ class _Auditor:
         self.recorded, self.current = ({step["id"]: step for step in r["trace"]} for r in (then, self.now))
         self.shared = [id_ for id_ in self.current if id_ in self.recorded]
         self.rules_differ = then["fingerprint"] != self.now["fingerprint"]
+        self.is_older = then.get("version") != self.now["version"]
+        self.nodes = {node.id: node for node in calculation.nodes}
         self.gone: list[str] = []
         """The recorded steps that today's rules cannot work out."""
 
@@ -90,8 +102,42 @@ class _Auditor:
         yield from self.other_steps()
         yield from self.values()
         yield from self.verdicts()
-        if not self.rules_differ:
+        yield from self.readings()
+        if not self.rules_differ and not self.is_older:
             yield from (f"The record lacks this warning: {warning}" for warning in self.new_warnings())
+
+    def corrections(self) -> list[Correction]:
+        """Of each step and verdict that differs though all that it reads agrees."""
+        if not self.is_older:
+            return []
+        calculation, check = self.calculation, self.calculation.plan.module.name
+        changed = {node: self.reads_of(node) for id_, node in self.nodes.items() if self.has_new_rule(id_)}
+        differing = {self.nodes[id_] for id_ in self.shared if not self.step_agrees(id_)}
+        recorded = {entry.get("name") for entry in self.then["verifications"]}
+        causes = [node for node in differing if not calculation.path_to(node) & differing - {node, *node.loop}]
+        causes += [node for node, v in calculation.verifications.items() if v.name not in recorded and not v.ok]
+        found = {c for node in causes if node in changed for c in corrections_behind(node, changed, check)}
+        found.update(corrections_of(self.come_or_gone(), check))
+        return sorted(found, key=lambda correction: correction.title)
+
+    def reads_of(self, node: Node) -> list[Node]:
+        """What its formula reads. The conditions that led to it count only if the formula is the recorded one."""
+        formula, reads = self.current[node.id]["formula"], self.calculation.reads(node)
+        words = set(re.findall(r"[\w.]+", str(formula)))
+        named = [read for name, read in node.refs.items() if name in words and read in reads]
+        is_new = node.id not in self.recorded or not self.has_same_formula(node.id)
+        return named if named and is_new else reads
+
+    def come_or_gone(self) -> Iterator[Node]:
+        """What is to be provided only then or only now, and the verifications and values that no longer apply."""
+        plan, then = self.calculation.plan, self.then
+        provided = {*then.get("to_provide", self.now["to_provide"])} ^ {*self.now["to_provide"]}
+        if then["status"] == self.now["status"]:
+            yield from (node for node in plan.results if node.name in provided)
+        recorded = {entry.get("name") for entry in then["verifications"]}
+        yield from (
+            n for n in plan.verifications if n.full_name in recorded and n not in self.calculation.verifications
+        )
 
     def remarks(self) -> Iterator[str]:
         if self.rules_differ:
@@ -100,10 +146,17 @@ class _Auditor:
                 yield f"These steps have another formula today: {', '.join(reworded)}."
             if self.gone:
                 yield f"Today's rules no longer work out these steps: {', '.join(self.gone)}."
-            yield from (f"Today's rules also warn of {warning}" for warning in self.new_warnings())
+        yield from (f"Today's rules also warn of {warning}" for warning in self.new_warnings())
+
+    def has_new_rule(self, id_: str) -> bool:
+        return id_ not in self.recorded or not (self.has_same_rule(id_) and self.has_same_formula(id_))
 
     def has_same_rule(self, id_: str) -> bool:
-        return not self.rules_differ or self.recorded[id_].get("rule") == self.current[id_]["rule"]
+        if not self.rules_differ:
+            return True
+        # The fingerprint of a value that an include binds does not hold the binding's formula.
+        is_rebound = BOUND in self.nodes[id_].refs and not self.has_same_formula(id_)
+        return not is_rebound and self.recorded[id_].get("rule") == self.current[id_]["rule"]
 
     def has_same_formula(self, id_: str) -> bool:
         return _meaning(self.recorded[id_].get("formula")) == _meaning(self.current[id_]["formula"])
@@ -115,8 +168,7 @@ class _Auditor:
                 step["origin"] in _TYPED
             )
         # The line with numbers is a matter of display, which another version may set otherwise.
-        same_version = self.then.get("version") == self.now["version"]
-        return _agree(before, step, ("value", "unit", "origin", *(["numbers"] if same_version else [])))
+        return _agree(before, step, ("value", "unit", "origin", *([] if self.is_older else ["numbers"])))
 
     def changed_inputs(self, differing: list[str]) -> Iterator[str]:
         for id_, step in self.current.items():
@@ -132,7 +184,9 @@ class _Auditor:
         """Whether the record knows an input that its trace did not need, or has under an older id."""
         name = id_.partition("@")[0].partition(".")[2]
         is_listed = _agree(self.then["values"].get(name), self.current[id_], ("value",))
-        return self.rules_differ and (is_listed or name in self.then["unused"])
+        # A part of a text, such as the thinnest of its bars, stands or falls with that text.
+        is_part = WHOLE in self.nodes[id_].refs
+        return self.rules_differ and (is_listed or is_part or name in self.then["unused"])
 
     def changed_value(self, id_: str) -> str:
         before, step = self.recorded[id_], self.current[id_]
@@ -170,6 +224,8 @@ class _Auditor:
         """Any use of the clause may bear it out, since the first release numbered the uses in another way."""
         nodes = self.calculation.plan.nodes
         uses = [node for node in nodes if node.id == id_]
+        if not uses and "@" in id_ and any(_agree(before, step, ("value", "unit")) for step in self.current.values()):
+            return  # A binding that now only passes a value on is no step of its own.
         uses = uses or [node for node in nodes if id_.partition("@")[0] in (node.label.id, node.clause.id)]
         found = [entry for entry in map(self.calculation.recorded_value, uses) if entry["value"] is not None]
         if not found:
@@ -204,18 +260,29 @@ class _Auditor:
         # An annex may have been verified since, but a record must not claim more than is so.
         keys += ["annex_state"] if then.get("annex_state") != PROVISIONAL else []
         # Rules of one's own may be the same as in the first release, whose records lack this key.
-        keys += ["to_provide"] if "to_provide" in then or then.get("version") == now["version"] else []
-        keys += [] if self.rules_differ else ["left_out"]
+        keys += ["to_provide"] if "to_provide" in then or not self.is_older else []
+        keys += [] if self.rules_differ or self.is_older else ["left_out"]
         for key in keys:
             if then.get(key) != now.get(key):
-                yield f"{_RECORDED}: the {key} is {now.get(key)}, not {then.get(key)}."
+                yield f"{cause if key == 'to_provide' else _RECORDED}: the {key} is {now.get(key)}, not {then.get(key)}."
         # Sources may have been found since, but a record must not hide a caveat.
-        if not self.rules_differ and then.get("version") == now["version"]:
+        if not self.rules_differ and not self.is_older:
             evidence = then.get("evidence")
             for key, ids in now["evidence"].items():
                 listed = evidence.get(key) if isinstance(evidence, dict) else None
                 if not isinstance(listed, list) or not all(id_ in listed for id_ in ids):
                     yield f"The record's evidence lacks some of those that are {key}: {', '.join(ids)}."
+
+    def readings(self) -> Iterator[str]:
+        """Another version may word a reading otherwise, but has the same figures. The first had no readings."""
+        then, now = self.then.get("readings"), self.now["readings"]
+        if then is None and self.is_older:
+            return
+        then = then if isinstance(then, dict) else {}
+        for name in {**now, **then}:
+            before, reading = str(then.get(name, "absent")), now.get(name, "absent")
+            if _figures(before) != _figures(reading) if self.is_older else before != reading:
+                yield f"{_RECORDED}: {name} reads as {reading}, not as {before}."
 
     def new_warnings(self) -> Iterator[str]:
         for warning in self.now["warnings"]:
@@ -227,6 +294,10 @@ def _agree(first: object, second: object, keys: tuple[str, ...]) -> bool:
     if not isinstance(first, dict) or not isinstance(second, dict):
         return False
     return all(same_value(first.get(key), second.get(key)) for key in keys)
+
+
+def _figures(text: str) -> list[str]:
+    return re.findall(r"[\d.]+", text)
 
 
 def _meaning(formula: object) -> str:

@@ -135,7 +135,8 @@ def derive(node: Node, evaluation: Evaluation) -> Derivation:
         case Application(target):
             found.formula, found.expr = target.text, Expr("name", word=APPLIED)
         case Search(condition, start, end):
-            found.kind, found.formula, found.ends = "search", definition(clause)[0], (start.expr, end.expr)
+            found.kind, found.formula = "search", definition(clause)[0]
+            found.ends = _taken(found, start.expr), _taken(found, end.expr)
             found.expr = None if value is None else _taken(found, condition.expr)
         case Sum():
             found.formula = definition(clause)[0]

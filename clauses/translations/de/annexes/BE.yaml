@@ -16,3 +16,4 @@ The annex's nu_1 for a reduced stress of the stirrups is unknown. Set stirrup_st
   Der Wert nu_1 des Anhangs bei verringerter Bügelspannung ist unbekannt. Setzen Sie stirrup_stress auf full.
 What the annex adds for loads close to a support is unknown. Leave out a_v and V_Ed_av, or give beta.:
   Was der Anhang für auflagernahe Lasten ergänzt, ist unbekannt. Lassen Sie a_v und V_Ed_av weg, oder geben Sie beta an.
+9.3.1.1(3), as in Hermesprojet/Bapica-Code: 9.3.1.1(3), wie in Hermesprojet/Bapica-Code

@@ -17,15 +17,7 @@ NDP 6.2.3(2), as in the SOFiSTiK benchmark of shear with axial force:
 NDP 6.2.3(3), as in the SOFiSTiK benchmark DCE-EN10: NDP 6.2.3(3), wie im SOFiSTiK-Benchmark DCE-EN10
 The German design tables, as in the SOFiSTiK benchmark DCE-EN10:
   Die deutschen Bemessungstafeln, wie im SOFiSTiK-Benchmark DCE-EN10
-The lever arm is taken as 0.9 d, and an axial force is left out.:
-  Der Hebelarm wird mit 0,9 d angesetzt, eine Normalkraft bleibt unberücksichtigt.
-The least steel is that for the cracking moment alone. Axial tension may ask for more.:
-  Die Mindestbewehrung deckt nur das Rissmoment ab. Längszug kann mehr erfordern.
 NDP 6.2.4(4), as in the SOFiSTiK benchmark DCE-EN10: NDP 6.2.4(4), wie im SOFiSTiK-Benchmark DCE-EN10
-The flange is in tension, but sigma_cd is no tension. This gives too flat a strut and too little steel.:
-  Der Gurt ist ein Zuggurt, sigma_cd ist aber keine Zugspannung. Das ergibt eine zu flache Druckstrebe und zu wenig Bewehrung.
-The walls are taken to have steel on both faces. If they do not, set wall_steel to outer_face.:
-  Die Wände werden als beidseitig bewehrt angenommen. Sind sie es nicht, setzen Sie wall_steel auf outer_face.
 Under the German annex, a column whose perimeter exceeds 12 d or whose sides differ more than twofold needs a reduced control perimeter, which this check does not work out. Give it as u_1.:
   Nach dem deutschen Anhang braucht eine Stütze, deren Umfang 12 d überschreitet oder deren Seiten sich um mehr als das Doppelte unterscheiden, einen reduzierten Rundschnitt, den dieser Nachweis nicht ermittelt. Geben Sie ihn als u_1 vor.
 This column needs a reduced control perimeter, but the given u_1 is about the whole one.:
@@ -44,8 +36,6 @@ strut_angle_from: Neigung aus
 What the limit of the strut angle is worked out from: Grundlage für die Grenze der Druckstrebenneigung
 shear_and_torsion: Schub und Torsion
 shear: Schub
-The strut angle leaves out the torsion, which the German annex includes. This may give less steel.:
-  Die Druckstrebenneigung lässt die Torsion außer Acht, die der deutsche Anhang einbezieht. Das kann weniger Bewehrung ergeben.
 Force at the cut that sets the strut angle: Für die Druckstrebenneigung maßgebende Kraft am Anschnitt
 Flattest strut of a web as thick as the flange: Flachste Druckstrebe eines Stegs von der Dicke des Gurts
 wall_steel: Wandbewehrung
@@ -60,8 +50,6 @@ Links to provide in the second perimeter: Einzulegende Durchstanzbewehrung der z
 Longest lever arm that the cover allows: Größter Hebelarm, den die Betondeckung zulässt
 NCI 6.2.3(1), as in the SOFiSTiK benchmark DCE-EN6: NCI 6.2.3(1), wie im SOFiSTiK-Benchmark DCE-EN6
 Strength without links and without the compression: Widerstand ohne Durchstanzbewehrung und ohne die Druckspannung
-The German annex limits the lever arm by the cover. Give c_vl to have that verified.:
-  Der deutsche Anhang begrenzt den Hebelarm über die Betondeckung. Geben Sie c_vl an, damit das nachgewiesen wird.
 The cover allows the given lever arm: Die Betondeckung lässt den vorgegebenen Hebelarm zu
 in the first perimeter: in der ersten Reihe
 in the second perimeter: in der zweiten Reihe
@@ -162,3 +150,8 @@ This concrete is hardly two classes above the least for its exposure.:
   Dieser Beton liegt kaum zwei Klassen über der Mindestklasse seiner Exposition.
 Strength two classes above the least for the exposure, with entrained air where that lowers it:
   Festigkeit zwei Klassen über der Mindestklasse der Exposition, mit Luftporen, wo diese sie senken
+the German limit of the lever arm, without c_vl: die deutsche Grenze des Hebelarms, ohne c_vl
+that the walls have steel on both faces, without wall_steel: dass die Wände beidseitig bewehrt sind, ohne wall_steel
+Resistance of the strut, were the longitudinal bars not to limit its angle: Tragfähigkeit der Druckstrebe, wenn die Längsstäbe ihre Neigung nicht begrenzten
+Resistance of the strut that sets the spacing of the stirrups: Tragfähigkeit der Druckstrebe, die den Bügelabstand bestimmt
+the German limit of the strut angle under torsion, since strut_angle_from is shear: die deutsche Grenze der Druckstrebenneigung unter Torsion, da strut_angle_from auf shear steht

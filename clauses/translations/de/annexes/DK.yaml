@@ -4,12 +4,6 @@ The Danish partial factors for an accidental situation are not confirmed.:
 The Danish annex allows the horizontal branch only.: Der dänische Anhang erlaubt nur den horizontalen Ast.
 The Danish limits of the strut angle are known for steel of class B or C only.:
   Die dänischen Grenzen der Druckstrebenneigung sind nur für Stahl der Klasse B oder C bekannt.
-This limit needs steel of class B or C. Give steel or ductility to confirm it.:
-  Diese Grenze setzt Stahl der Klasse B oder C voraus. Geben Sie steel oder ductility an, um das zu bestätigen.
-The tension bars are taken as not curtailed. If they are, set bars to curtailed, which lowers the limit to 2.0.:
-  Die Zugbewehrung wird als nicht gestaffelt angenommen. Ist sie gestaffelt, setzen Sie bars auf curtailed; die Grenze sinkt dann auf 2,0.
-The Danish annex also limits the sum of S_Ed / S_Rd over N, M, V and T to 1. Only V and T are checked here.:
-  Der dänische Anhang begrenzt auch die Summe von S_Ed / S_Rd über N, M, V und T auf 1. Hier sind nur V und T nachgewiesen.
 Partial factor for concrete in tension: Teilsicherheitsbeiwert für Beton auf Zug
 bars: Stäbe
 Tension bars: Führung der Zugbewehrung
@@ -29,3 +23,6 @@ The Danish annex sets no limit in X0 and XC1. Give w_max.:
 The annex allows a steeper strut with inclined stirrups, which is left out on the safe side.:
   Der Anhang erlaubt bei geneigten Bügeln eine steilere Druckstrebe; das ist auf der sicheren Seite weggelassen.
 6.2.3(2), as in ITEC-GPA/Checker: 6.2.3(2), wie in ITEC-GPA/Checker
+that the steel is of class B or C, as the strut angle needs, without steel or ductility: dass der Stahl der Klasse B oder C angehört, wie es die Druckstrebenneigung verlangt, ohne steel oder ductility
+the steeper strut for curtailed tension bars, without the input bars: die steilere Druckstrebe bei gestaffelter Zugbewehrung, ohne die Eingabe bars
+the Danish limit of 1 for the sum of S_Ed / S_Rd over N, M, V and T, of which only V and T are added up: die dänische Grenze von 1 für die Summe von S_Ed / S_Rd über N, M, V und T, von denen nur V und T addiert werden

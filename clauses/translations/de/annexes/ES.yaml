@@ -15,3 +15,4 @@ BOE-A-2021-13681, Anejo 19, 9.2.1.1(1): BOE-A-2021-13681, Anejo 19, 9.2.1.1(1)
 BOE-A-2021-13681, Anejo 19, 9.2.1.1(3), 9.2.2: BOE-A-2021-13681, Anejo 19, 9.2.1.1(3), 9.2.2
 Código Estructural, Anejo 19: Código Estructural, Anejo 19
 6.4.3(6), Figure A19.6.21: 6.4.3(6), Bild A19.6.21
+the least steel under an axial force, without A_s_min from the annex's own rule: die Mindestbewehrung unter einer Normalkraft, ohne A_s_min nach der eigenen Regel des Anhangs

@@ -9,8 +9,8 @@ The partial factors of NTC for an accidental situation are not confirmed.:
   Die Teilsicherheitsbeiwerte der NTC für die außergewöhnliche Situation sind nicht bestätigt.
 This gives 1.5 b_w in mm²/m, at any angle of the stirrups.: Das ergibt 1,5 b_w in mm²/m, bei jeder Neigung der Bügel.
 NTC 2018, 4.1.2.3.6, as in ITEC-GPA/Checker: NTC 2018, 4.1.2.3.6, wie in ITEC-GPA/Checker
-Under a significant axial tension, NTC counts no resistance without stirrups. It names no threshold, so every tension is taken as significant. Leave out one that you judge negligible.:
-  Bei nennenswertem Längszug rechnen die NTC keinen Widerstand ohne Bügel an. Sie nennen keine Schwelle, daher gilt jeder Zug als nennenswert. Lassen Sie einen Zug weg, den Sie für vernachlässigbar halten.
 NTC 2018, 4.1.2.3.5.1, as in ITEC-GPA/Checker: NTC 2018, 4.1.2.3.5.1, wie in ITEC-GPA/Checker
 Every torsion is given to the steel, without the exemption of Eq. 6.31.:
   Jede Torsion wird der Bewehrung zugewiesen, ohne die Ausnahme nach Gl. 6.31.
+? Under a significant axial tension, NTC counts no resistance without stirrups. It names no threshold, so every tension beyond round-off is taken as significant. Leave out one that you judge negligible.
+: Bei erheblichem Längszug setzt die NTC keine Tragfähigkeit ohne Bügel an. Sie nennt keine Schwelle, daher gilt jeder Zug über Rundungsfehler hinaus als erheblich. Lassen Sie einen Zug weg, den Sie für vernachlässigbar halten.

@@ -3,8 +3,6 @@ NA to BS EN 1992-1-1:2004: NA zu BS EN 1992-1-1:2004
 2005, with Amendment 1 of 2009: 2005, mit Änderung 1 von 2009
 Table NA.1, 6.2.3(2): Tabelle NA.1, 6.2.3(2)
 Table NA.1, 6.2.3(3): Tabelle NA.1, 6.2.3(3)
-One source limits V_Rd_max to 200 b_w² (in N and mm) further than d from a support. This is not verified.:
-  Eine Quelle begrenzt V_Rd_max in mehr als d Abstand vom Auflager auf 200 b_w² (in N und mm). Das ist nicht nachgewiesen.
 Concrete strength that counts in shear: Bei Querkraft anrechenbare Betonfestigkeit
 Table NA.1, 6.4.5(4): Tabelle NA.1, 6.4.5(4)
 On the safe side, the cap holds for flanges, joints and punching too, but not for the least stirrups.:
@@ -37,3 +35,5 @@ Table NA.1, 9.5.2(1): Tabelle NA.1, 9.5.2(1)
 Table NA.1, 9.5.3(3): Tabelle NA.1, 9.5.3(3)
 The amended British annex takes sigma_s under the characteristic load here. The quasi-permanent one gives too high a limit.:
   Der geänderte britische Anhang nimmt hier sigma_s unter der seltenen Kombination. Die quasi-ständige ergibt einen zu hohen Grenzwert.
+Greatest shear force of a thin web, further than d from a support: Größte Querkraft eines dünnen Stegs, weiter als d vom Auflager entfernt
+Widen the web.: Verbreitern Sie den Steg.

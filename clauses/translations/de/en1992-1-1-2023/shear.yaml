@@ -30,11 +30,10 @@ Table 12.1: Tabelle 12.1
 Table 12.1, Table 12.2: Tabelle 12.1, Tabelle 12.2
 The 2023 edition has no stronger strut for a reduced stress in the stirrups. Leave stirrup_stress out.: Die Ausgabe 2023 kennt keine stärkere Druckstrebe bei abgeminderter Bügelspannung. Lassen Sie stirrup_stress weg.
 The 2023 edition reads the axial force, not its stress. Give N_Ed.: Die Ausgabe 2023 verwendet die Normalkraft, nicht ihre Spannung. Geben Sie N_Ed an.
-The axial compression is that of a column, and may weaken the strut. That is not allowed for.: Der Längsdruck ist der einer Stütze und kann die Druckstrebe schwächen. Das ist nicht berücksichtigt.
 The gains from loads close to a support, and from a strut's strength worked out from the strains: Der Gewinn aus auflagernahen Lasten und aus einer über die Dehnungen ermittelten Druckstrebenfestigkeit
 The legs in a slab may be 1.5 d apart.: In einer Platte dürfen die Schenkel 1,5 d Abstand haben.
 ductility_stirrups: Duktilität des Bügelstahls
 ductility_w: Duktilität der Bügel
 The class of the stirrups is not given, so A is taken, which needs the most steel. Give their grade.: Die Klasse der Bügel ist nicht angegeben; angesetzt wird A, was die meiste Bewehrung erfordert. Geben Sie ihre Stahlsorte an.
-The moment is taken as the shear force times d. A greater one may yield the steel, so give M_Ed.:
-  Als Moment gilt die Querkraft mal d. Ein größeres kann die Bewehrung zum Fließen bringen; geben Sie daher M_Ed an.
+A compression above 0.6 f_cd weakens the strut, and the rule of the 2023 edition for that is not included.: Ein Druck über 0,6 f_cd schwächt die Druckstrebe, und die Regel der Ausgabe 2023 dafür ist nicht enthalten.
+that the tension steel does not yield under a moment above V_Ed times d, without M_Ed: dass die Zugbewehrung unter einem Moment über V_Ed mal d nicht fließt, ohne M_Ed

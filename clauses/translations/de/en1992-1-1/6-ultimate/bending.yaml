@@ -77,8 +77,6 @@ Force of the tension steel: Kraft der Zugbewehrung
 Tension steel needed: Erforderliche Zugbewehrung
 The section works as a column, which this check does not design.:
   Der Querschnitt wirkt als Stütze, was dieser Nachweis nicht bemisst.
-The axial compression is that of a column. Second-order effects and the rules for columns are not checked.:
-  Der Längsdruck entspricht dem einer Stütze. Theorie II. Ordnung und die Regeln für Stützen sind nicht nachgewiesen.
 Mean width of the tension zone: Mittlere Breite der Zugzone
 Least tension steel: Mindestzugbewehrung
 Tension steel to provide: Einzulegende Zugbewehrung
@@ -134,3 +132,4 @@ calculated steel is needed: ist rechnerisch Bewehrung erforderlich
 the least steel is enough: genügt die Mindestbewehrung
 the section has a compression zone: hat der Querschnitt eine Druckzone
 the section is wholly in tension: ist der Querschnitt vollständig gezogen
+second-order effects and the rules for columns under this compression, which need the check column: Theorie II. Ordnung und die Regeln für Stützen bei diesem Druck, wofür der Nachweis column nötig ist

@@ -31,8 +31,6 @@ Length between the two moments: Länge des Abschnitts zwischen den Momenten
 Axial stress in the flange, compression positive: Längsspannung im Gurt, Druck positiv
 The axial compression exceeds the concrete's design strength.:
   Der Längsdruck überschreitet den Bemessungswert der Betondruckfestigkeit.
-The axial compression is that of a column, and may weaken the strut (see Eq. 6.11cN). That is not allowed for.:
-  Der Längsdruck ist der einer Stütze und kann die Druckstrebe schwächen (siehe Gl. 6.11cN). Das ist nicht berücksichtigt.
 Torsional moment: Torsionsmoment
 Torsion in the wall of a box: Torsion in der Wand eines Hohlkastens
 Area inside the centre lines of the walls: Von den Wandmittellinien umschlossene Fläche

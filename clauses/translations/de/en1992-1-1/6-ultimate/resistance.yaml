@@ -125,8 +125,6 @@ The layers are too unequal for this axial force. Add steel to the weaker one.:
   Die Lagen sind für diese Längskraft zu ungleich. Verstärken Sie die schwächere.
 The least and the greatest steel, and the limit of the compression zone for ductility:
   Mindest- und Höchstbewehrung sowie die Begrenzung der Druckzone für die Duktilität
-The room between the bars of a layer that is given as an area is not verified.:
-  Die Stababstände einer Lage, die als Querschnitt angegeben ist, werden nicht nachgewiesen.
 The room between the bars, unless they are given as bars and with c_side:
   Die Stababstände, sofern nicht Stäbe und c_side angegeben sind
 The section has no steel. Give bars_bottom or bars_top, or their areas.:
@@ -150,3 +148,4 @@ bars_bottom: Bewehrung unten
 bars_mid: Bewehrung in halber Höhe
 bars_top: Bewehrung oben
 Strain of the compressed face, tension positive: Dehnung des gedrückten Randes, Zug positiv
+the room between the bars of a layer that is given as an area: der lichte Abstand der Stäbe einer Lage, die als Fläche angegeben ist

@@ -83,8 +83,6 @@ Spacing of the legs across the member: Querabstand der Bügelschenkel
 Spacing of the stirrups along the member: Längsabstand der Bügel
 Stirrups: Bügel
 Stirrups as drawn, by diameter and spacing: Bügel laut Plan, mit Durchmesser und Abstand
-The axial tension exceeds f_ctm A_c, so the lever arm of about 0.9 d may be too long. Give z from the bending design; in a section wholly in tension it is the distance between the two layers of steel.:
-  Der Längszug übersteigt f_ctm A_c, daher kann der Hebelarm von etwa 0,9 d zu groß sein. Geben Sie z aus der Biegebemessung an; im vollständig gezogenen Querschnitt ist es der Abstand der beiden Bewehrungslagen.
 The legs leave no room between them in this web.: Zwischen den Schenkeln bleibt in diesem Steg kein Platz.
 The number of legs must be a whole number, and at least 1.: Die Zahl der Schenkel muss ganz und mindestens 1 sein.
 The spacing of the stirrups, unless they are given as bars_stirrups:
@@ -95,8 +93,6 @@ no calculated stirrups are needed: sind rechnerisch keine Bügel erforderlich
 bars_stirrups: Bügel
 A load at a_v acts on the top of the member, and A_sl is fully anchored at the support.:
   Eine Last im Abstand a_v wirkt auf der Oberseite des Bauteils, und A_sl ist am Auflager voll verankert.
-At this spacing it depends on the place of the first stirrup whether enough of them lie in the middle three quarters of a_v. Count them on the drawing.:
-  Bei diesem Abstand hängt es von der Lage des ersten Bügels ab, ob genug Bügel in den mittleren drei Vierteln von a_v liegen. Zählen Sie sie im Plan nach.
 At this strut angle, the section carries the lesser of V_Rd_s and V_Rd_max.:
   Bei dieser Druckstrebenneigung trägt der Querschnitt den kleineren Wert von V_Rd_s und V_Rd_max.
 Clear distance from the support to a load close to it: Lichter Abstand einer auflagernahen Last vom Auflager
@@ -129,10 +125,19 @@ Stress in the stirrups; reduced to 0.8 f_yk, it allows a stronger strut:
   Spannung in den Bügeln; auf 0,8 f_yk verringert erlaubt sie eine festere Druckstrebe
 The given nu_1 is above the annex's, while the stirrups work at their full stress. Eq. 6.10N holds only up to 0.8 f_yk. For it, leave out nu_1 and set stirrup_stress to reduced.:
   Das vorgegebene nu_1 liegt über dem des Anhangs, während die Bügel voll ausgenutzt sind. Gl. 6.10N gilt nur bis 0,8 f_yk. Lassen Sie dafür nu_1 weg, und setzen Sie stirrup_stress auf reduced.
-The load is closer than 0.5 d, and a_sw spreads these stirrups as if it stood there. Place them all between the load and the support, or use a strut-and-tie model.:
-  Die Last steht näher als 0,5 d, und a_sw verteilt diese Bügel, als stünde sie dort. Legen Sie alle zwischen Last und Auflager ein, oder verwenden Sie ein Stabwerkmodell.
 The load lies within d of the support. V_Ed_red must still include it, or it is taken off twice.:
   Die Last steht weniger als d vom Auflager entfernt. V_Ed_red muss sie noch enthalten, sonst wird sie zweimal abgezogen.
 The reduced stress of the stirrups is 0.8 f_yk at most.: Die verringerte Bügelspannung beträgt höchstens 0,8 f_yk.
-The stirrups provided exceed it. The excess adds no resistance, since the strut crushes before they yield.:
-  Die vorhandenen Bügel übersteigen diesen Wert. Der Überschuss trägt nichts bei, da die Druckstrebe versagt, bevor sie fließen.
+Lever arm by the annex, whatever is given: Hebelarm nach dem Anhang, unabhängig von der Vorgabe
+Flattest strut that the longitudinal bars allow: Flachste Druckstrebe, die die Längsstäbe zulassen
+Only the check beam knows the longitudinal bars. To set the strut angle, give cot_theta.: Nur der Nachweis beam kennt die Längsstäbe. Geben Sie cot_theta an, um die Druckstrebenneigung festzulegen.
+Resistance of the strut that the longitudinal bars allow: Tragfähigkeit der Druckstrebe, die die Längsstäbe zulassen
+More stirrups add no resistance, since the strut crushes before they yield.: Mehr Bügel erhöhen die Tragfähigkeit nicht, da die Druckstrebe versagt, bevor sie fließen.
+that the stirrups A_sw_av fit between the support and a load closer than 0.5 d, without bars_stirrups: dass die Bügel A_sw_av zwischen das Auflager und eine Last näher als 0,5 d passen, ohne bars_stirrups
+Stirrups that are sure to lie in the middle three quarters of a_v: Bügel, die sicher in den mittleren drei Vierteln von a_v liegen
+Stirrups needed with a strut at 45°: Erforderliche Bügel bei einer Druckstrebe unter 45°
+the lever arm under an axial force, without z from the design in bending: der Hebelarm unter einer Normalkraft, ohne z aus der Biegebemessung
+Stirrups between the load and the support: Bügel zwischen Last und Auflager
+Set the stirrups closer, or leave out a_v and V_Ed_av to design for the full force.: Setzen Sie die Bügel enger, oder lassen Sie a_v und V_Ed_av weg, um für die volle Kraft zu bemessen.
+Least depth of a slab with shear reinforcement: Mindestdicke einer Platte mit Querkraftbewehrung
+Deepen the slab, or add tension steel until it needs no stirrups.: Machen Sie die Platte dicker, oder erhöhen Sie die Zugbewehrung, bis keine Bügel nötig sind.

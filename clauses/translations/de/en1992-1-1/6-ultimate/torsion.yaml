@@ -36,8 +36,6 @@ Outer width: Außenbreite
 Outer perimeter: Äußerer Umfang
 The effective wall must have a thickness, and fit into the section.:
   Die Ersatzwand muss eine Dicke haben und in den Querschnitt passen.
-The effective walls overlap, so T_Rd_max may be too high. Give a smaller t_ef.:
-  Die Ersatzwände überschneiden sich, daher kann T_Rd_max zu hoch sein. Geben Sie ein kleineres t_ef vor.
 Perimeter of the area A_k: Umfang der Fläche A_k
 Strength reduction of the strut in torsion: Abminderungsbeiwert der Druckstrebenfestigkeit bei Torsion
 Resistance of a strut at 45° in torsion: Druckstrebentragfähigkeit für Torsion bei 45°
@@ -52,8 +50,6 @@ Stirrups needed for shear and torsion, all legs: Erforderliche Bügelbewehrung f
 Crushing of the strut by torsion and shear: Nachweis der Druckstrebe für Torsion und Querkraft
 More steel does not help. Enlarge the section, use a stronger concrete, or lower a given cot_theta.:
   Mehr Bewehrung hilft nicht. Wählen Sie einen größeren Querschnitt oder einen festeren Beton, oder verringern Sie ein vorgegebenes cot_theta.
-A bar in each corner, and at most 350 mm between longitudinal bars:
-  Ein Stab in jeder Ecke und höchstens 350 mm zwischen den Längsstäben
 Equivalent thin-walled section: Ersatzhohlquerschnitt
 Inner legs do not help against torsion. Use thicker or closer stirrups.:
   Innere Schenkel helfen nicht gegen Torsion. Wählen Sie dickere oder engere Bügel.
@@ -61,9 +57,12 @@ Stirrups and longitudinal steel: Bügel und Längsbewehrung
 Stirrups for torsion must be closed, so they have two legs or more.:
   Torsionsbügel müssen geschlossen sein und haben daher mindestens zwei Schenkel.
 The outer legs, which alone carry the torsion: Die äußeren Schenkel, die die Torsion allein tragen
-around the section, on top of the bending steel: über den Umfang verteilt, zusätzlich zur Biegebewehrung
 as closed stirrups, all legs together: als geschlossene Bügel, alle Schenkel zusammen
 Eq. 6.10N is a rule for shear alone. With torsion, leave out stirrup_stress.:
   Gl. 6.10N gilt nur für Querkraft allein. Lassen Sie stirrup_stress bei Torsion weg.
 With torsion, a load close to a support is not reduced. Leave out a_v and V_Ed_av.:
   Bei Torsion wird eine auflagernahe Last nicht abgemindert. Lassen Sie a_v und V_Ed_av weg.
+Torsional moment that is round-off: Torsionsmoment, das als Rundungsfehler gilt
+around the section in addition to the steel for bending, with a bar in each corner and the bars at most 350 mm apart: über den Umfang zusätzlich zur Biegebewehrung, mit einem Stab in jeder Ecke und höchstens 350 mm Stababstand
+Longitudinal steel needed for the torsion with a strut at 45°: Erforderliche Torsionslängsbewehrung bei einer Druckstrebe unter 45°
+Stirrups needed for shear and torsion with a strut at 45°: Erforderliche Bügel für Querkraft und Torsion bei einer Druckstrebe unter 45°

@@ -20,7 +20,6 @@ Distance from the top to the axis of the second layer: Achsabstand der zweiten L
 Distance from the top to the second layer: Lichter Randabstand der zweiten Lage oben
 Effective width of the flange of a T: Mitwirkende Plattenbreite eines Plattenbalkens
 Further bars: Weitere Bewehrung
-In torsion, at most 350 mm between longitudinal bars, and that the top bars for it lie inside the stirrups: Bei Torsion höchstens 350 mm zwischen den Längsstäben, und dass die oberen Stäbe dafür im Bügel liegen
 Least clear distance in the second layer at the bottom: Lichter Mindestabstand in der zweiten Lage unten
 Least clear distance in the second layer at the top: Lichter Mindestabstand in der zweiten Lage oben
 Room between the bars at the top and at the bottom: Platz zwischen den oberen und den unteren Stäben
@@ -28,7 +27,6 @@ Room between the bars of the second layer at the bottom: Stababstand in der zwei
 Room between the bars of the second layer at the top: Stababstand in der zweiten Lage oben
 Second layer at the bottom, at the least clear distance: Zweite Lage unten, im lichten Mindestabstand
 Second layer at the top, at the least clear distance: Zweite Lage oben, im lichten Mindestabstand
-Second-order effects, lateral buckling, and bending about two axes: Theorie II. Ordnung, Kippen und zweiachsige Biegung
 Share of each side in the steel for torsion: Anteil jeder Seite an der Torsionslängsbewehrung
 Spacing of the bars at the bottom: Abstand der Stäbe unten
 Spacing of the bars at the top: Abstand der Stäbe oben
@@ -58,13 +56,8 @@ bars_side: Seitenstäbe
 bars_top_2: Bewehrung oben, zweite Lage
 torsion, without T_Ed: Torsion, ohne T_Ed
 Use of the stirrups: Ausnutzung der Bügel
-? "Across the web, the bars for torsion lie more than 350 mm apart (9.2.3(4)). Take more bars at the top and the bottom."
-: "Über die Stegbreite liegen die Torsionslängsstäbe mehr als 350 mm auseinander (9.2.3(4)). Wählen Sie oben und unten mehr Stäbe."
-Along the sides, the bars for torsion lie more than 350 mm apart (9.2.3(4)). Add bars_side.: An den Seiten liegen die Torsionslängsstäbe mehr als 350 mm auseinander (9.2.3(4)). Ergänzen Sie bars_side.
 Clear distance between the top bars, if they all lie over the web: Lichter Abstand der oberen Stäbe, wenn alle über dem Steg liegen
 Diameter of the thinnest bar at the compressed face: Durchmesser des dünnsten Stabes am Druckrand
-? "If this section lies at an end support, the bottom bars are too few. There they must carry V_Ed a_l / z + N_Ed, which steel_bottom does not include. Add bars, or take a steeper strut."
-: "Liegt dieser Schnitt an einem Endauflager, reicht die untere Bewehrung nicht. Sie muss dort V_Ed a_l / z + N_Ed aufnehmen, was steel_bottom nicht enthält. Ergänzen Sie Stäbe, oder wählen Sie eine steilere Druckstrebe."
 In this check it is a result. To set the lever arm for shear, give z_w.: In diesem Nachweis ist das ein Ergebnis. Geben Sie den Hebelarm für Querkraft als z_w vor.
 In this check it is a result. To set the strut angle, give cot_theta_w.: In diesem Nachweis ist das ein Ergebnis. Geben Sie den Druckstrebenwinkel als cot_theta_w vor.
 Lever arm for shear, in place of the annex's: Hebelarm für Querkraft, anstelle dessen des Anhangs
@@ -74,10 +67,86 @@ Stirrups that hold the compression bars: Bügel zur Sicherung der Druckbewehrung
 Strut angle, in place of the flattest: Druckstrebenwinkel, anstelle des flachsten
 Take bars that fit into the web, thinner bars, or a thicker flange.: Wählen Sie Stäbe, die in den Steg passen, dünnere Stäbe oder einen dickeren Gurt.
 The rule of span to depth holds for bending without an axial force. With N_Ed it is only a guide.: Die Biegeschlankheit gilt für Biegung ohne Normalkraft. Mit N_Ed ist sie nur ein Anhalt.
-The section is wholly in tension, so the lever arm for shear is no more than d - d_2. Give that as z_w.: Der Querschnitt ist ganz gezogen, daher ist der Hebelarm für Querkraft höchstens d - d_2. Geben Sie diesen Wert als z_w an.
 ? "The span is less than three times the depth. This is a deep beam (5.3.1(3)), for which these rules do not hold."
 : "Die Stützweite ist kleiner als die dreifache Höhe. Das ist ein wandartiger Träger (5.3.1(3)), für den diese Regeln nicht gelten."
-There are more legs than bars at one face. Each leg needs a bar to be anchored round.: Es gibt mehr Schenkel als Stäbe an einem Rand. Jeder Schenkel braucht zur Verankerung einen Längsstab (8.5(1)).
-With torsion, this check takes the flattest strut. Leave out cot_theta_w, or use the check torsion.: Mit Torsion nimmt dieser Nachweis die flachste Druckstrebe. Lassen Sie cot_theta_w weg, oder verwenden Sie den Nachweis torsion.
 M_qp stretches the other face than M_Ed, and the crack width is verified there. Check its sign.:
   M_qp zieht den anderen Rand als M_Ed, und die Rissbreite wird dort nachgewiesen. Prüfen Sie das Vorzeichen.
+About the weak axis: Um die schwache Achse
+Bars in compression count only where the stirrups hold them.: Druckstäbe zählen nur, wo die Bügel sie halten.
+The strut is the flattest that the concrete allows, or a steeper one if the longitudinal bars need that.: Die Druckstrebe ist so flach, wie der Beton es zulässt, oder steiler, wenn die Längsstäbe das verlangen.
+Second-order effects and lateral buckling: Theorie II. Ordnung und Kippen
+Moment about the weak axis: Moment um die schwache Achse
+Further forces: Weitere Schnittgrößen
+Shear force across the width: Querkraft in Richtung der Breite
+end_support: Endauflager
+Whether the section may lie at an end support: Ob der Querschnitt an einem Endauflager liegen kann
+'yes': ja
+'no': nein
+Force that is round-off: Kraft, die als Rundungsfehler gilt
+Moment that is round-off: Moment, das als Rundungsfehler gilt
+Moment that picks the stretched face: Moment, das den Zugrand bestimmt
+Axial force beyond round-off: Normalkraft über Rundungsfehler hinaus
+Torsional moment beyond round-off: Torsionsmoment über Rundungsfehler hinaus
+Shear force that gives the web the resultant shear stress: Querkraft, die im Steg die resultierende Schubspannung erzeugt
+The same at the distance d from the support: Dasselbe im Abstand d vom Auflager
+Number of the top bars that fit inside the stirrups: Anzahl der oberen Stäbe, die in die Bügel passen
+Steel at the top that lies inside the stirrups: Obere Bewehrung innerhalb der Bügel
+Steel provided at the stretched face: Vorhandene Bewehrung am Zugrand
+Tension steel that counts for shear: Für die Querkraft anrechenbare Zugbewehrung
+Cover that the bars need for bond: Betondeckung, die die Stäbe für den Verbund brauchen
+Greatest spacing of stirrups that hold compression bars: Größter Abstand von Bügeln, die Druckstäbe halten
+other_face: Stäbe am Druckrand
+Whether the bars at the compressed face count: Ob die Stäbe am Druckrand zählen
+counted: angerechnet
+not_counted: nicht angerechnet
+the bars at the compressed face are counted: die Stäbe am Druckrand werden angerechnet
+the bars at the compressed face are not counted: die Stäbe am Druckrand werden nicht angerechnet
+Tension steel needed for the moment: Für das Moment erforderliche Zugbewehrung
+Least steel at the stretched face: Mindestbewehrung am Zugrand
+Steel below which no choice of bars carries the moment: Bewehrung, unter der keine Stabwahl das Moment trägt
+It lets auto skip hopeless bars. Thicker bars shorten d, which lowers the least steel a little.: Damit überspringt auto aussichtslose Stäbe. Dickere Stäbe verkürzen d, was die Mindestbewehrung etwas senkt.
+Greatest spacing of the longitudinal bars for torsion: Größter Abstand der Torsionslängsstäbe
+Steel at the bottom that M_Ed and N_Ed leave spare: Untere Bewehrung, die M_Ed und N_Ed übrig lassen
+Steel at the top that M_Ed and N_Ed leave spare: Obere Bewehrung, die M_Ed und N_Ed übrig lassen
+Compression steel needed at the top: Erforderliche Druckbewehrung oben
+Part of the tie force that does not come from shear: Anteil der Zugkraft, der nicht aus der Querkraft stammt
+A compression relieves the bottom bars only by their share of it.: Ein Druck entlastet die unteren Stäbe nur um ihren Anteil daran.
+Resistance of the bottom bars, less those that the torsion needs: Tragfähigkeit der unteren Stäbe, abzüglich derer für die Torsion
+Tie force at an end support: Zugkraft am Endauflager
+Effective depth across the width: Statische Nutzhöhe in Richtung der Breite
+Lever arm of the bottom bars across the width, on their whole area: Hebelarm der unteren Stäbe in Richtung der Breite, bezogen auf ihre ganze Fläche
+Lever arm of the top bars across the width, on their whole area: Hebelarm der oberen Stäbe in Richtung der Breite, bezogen auf ihre ganze Fläche
+Resistance about the weak axis, from the steel that the other forces leave spare: Tragfähigkeit um die schwache Achse, aus der Bewehrung, die die anderen Schnittgrößen übrig lassen
+Resistance without stirrups across the width: Tragfähigkeit ohne Bügel in Richtung der Breite
+Stirrups needed in each horizontal leg, with a strut at 45°: Erforderliche Bügel je waagerechtem Schenkel, bei einer Druckstrebe unter 45°
+Share of the top, and of the bottom, in this steel: Anteil der Oberseite, und der Unterseite, an dieser Bewehrung
+Steel provided at each side: Vorhandene Bewehrung je Seite
+Steel that both the top and the bottom can spare for torsion: Bewehrung, die oben wie unten für die Torsion übrig ist
+Flattest strut that the longitudinal bars for torsion allow: Flachste Druckstrebe, die die Torsionslängsstäbe zulassen
+Flattest strut that the tie at an end support allows: Flachste Druckstrebe, die das Zugband am Endauflager zulässt
+Steepest strut that the stirrups allow: Steilste Druckstrebe, die die Bügel zulassen
+strut: Druckstrebe
+Choice of the strut: Wahl der Druckstrebe
+flattest: am flachsten
+steeper: steiler
+the strut is as flat as the concrete allows: die Druckstrebe ist so flach, wie der Beton es zulässt
+the longitudinal bars limit the strut angle: die Längsstäbe begrenzen die Druckstrebenneigung
+Top bars inside the stirrups, for torsion and in compression: Obere Stäbe innerhalb der Bügel, für Torsion und unter Druck
+Bars that lie in the flange do not count for this. Take fewer and thicker bars at the top.: Stäbe im Gurt zählen hierfür nicht. Wählen Sie oben weniger und dickere Stäbe.
+? Add bars at the bottom, or stirrups, which allow a steeper strut. If the section lies at no end support, set end_support to no.
+: Legen Sie unten Stäbe zu, oder Bügel, die eine steilere Druckstrebe erlauben. Liegt der Querschnitt an keinem Endauflager, setzen Sie end_support auf no.
+The design in bending allows the given lever arm: Die Biegebemessung lässt den vorgegebenen Hebelarm zu
+Give a shorter z_w, or leave it out.: Geben Sie ein kürzeres z_w an, oder lassen Sie es weg.
+Add bars at the top or at the bottom, or widen the web.: Legen Sie oben oder unten Stäbe zu, oder verbreitern Sie den Steg.
+Horizontal legs of the stirrups, for the shear across the width: Waagerechte Bügelschenkel, für die Querkraft in Richtung der Breite
+Take thicker or closer stirrups, or widen the web.: Wählen Sie dickere oder engere Bügel, oder verbreitern Sie den Steg.
+Spacing of the stirrups, for the shear across the width: Bügelabstand, für die Querkraft in Richtung der Breite
+Spacing of the bars for torsion along the sides: Abstand der Torsionslängsstäbe an den Seiten
+Add bars at the sides, as in bars_side = 1Ø12.: Legen Sie seitliche Stäbe zu, etwa bars_side = 1Ø12.
+Spacing of the bars for torsion across the web: Abstand der Torsionslängsstäbe über die Stegbreite
+Take more bars at the top and at the bottom.: Wählen Sie oben und unten mehr Stäbe.
+Room between the bars at the sides: Lichter Abstand der seitlichen Stäbe
+A bar for each leg of the stirrups: Ein Stab für jeden Bügelschenkel
+Each leg is anchored round a bar. Take at least as many bars as legs, at the top and at the bottom.: Jeder Schenkel wird um einen Stab verankert. Wählen Sie oben und unten mindestens so viele Stäbe wie Schenkel.
+Cover for bond: Betondeckung für den Verbund
+Increase c_nom, or take thinner bars.: Vergrößern Sie c_nom, oder wählen Sie dünnere Stäbe.

@@ -1,7 +1,6 @@
 Add bars at the bottom, or deepen the section.: Legen Sie unten Stäbe zu, oder erhöhen Sie den Querschnitt.
 Add bars at the top, or deepen the section.: Legen Sie oben Stäbe zu, oder erhöhen Sie den Querschnitt.
 Anchorage and laps, which anchorage gives: Verankerung und Stöße; sie liefert anchorage
-Axial forces and twisting moments at the ultimate limit state, and punching: Längskräfte und Drillmomente im Grenzzustand der Tragfähigkeit sowie Durchstanzen
 Bars at the bottom, by diameter and spacing: Stäbe unten, nach Durchmesser und Abstand
 Bars at the top, by diameter and spacing: Stäbe oben, nach Durchmesser und Abstand
 Deepen the slab, add tension steel, or design stirrups with the check shear.: Machen Sie die Platte dicker, legen Sie Zugbewehrung zu, oder bemessen Sie Bügel mit dem Nachweis shear.
@@ -44,7 +43,6 @@ The crack width under N_qp is verified only together with M_qp. Give it, even if
 The face that M_qp stretches has no bars.: Der Rand, den M_qp zieht, hat keine Stäbe.
 The slab is solid and has no shear reinforcement. A positive moment stretches the bottom.: Die Platte ist massiv und hat keine Querkraftbewehrung. Ein positives Moment erzeugt unten Zug.
 The spacing is held to the limit for the place of the greatest moment.: Für den Stababstand gilt die Grenze an der Stelle des größten Moments.
-The steel needed is that of a design in bending, which counts compression steel only where it is needed.: Die erforderliche Bewehrung folgt aus einer Biegebemessung, die Druckbewehrung nur ansetzt, wo sie nötig ist.
 The stresses under M_k are verified only together with M_qp. Give it too.: Die Spannungen unter M_k werden nur zusammen mit M_qp nachgewiesen. Geben Sie auch dieses an.
 Weight of the main bars, without laps: Gewicht der Hauptbewehrung, ohne Stöße
 Width of the strip: Breite des Streifens
@@ -56,4 +54,17 @@ span to depth, without l_eff or under a hogging moment: Biegeschlankheit, ohne l
 Use of the bars at the bottom: Ausnutzung der Stäbe unten
 Use of the bars at the top: Ausnutzung der Stäbe oben
 M_k must stretch the same face as M_qp, and at least as much. Check its sign, or leave it out.: M_k muss denselben Rand ziehen wie M_qp, und mindestens ebenso stark. Prüfen Sie das Vorzeichen, oder lassen Sie es weg.
-The slab needs compression steel, but has no links to hold it. Deepen it, or add links.: Die Platte braucht Druckbewehrung, hat aber keine Bügel, die sie sichern (9.2.1.2(3)). Machen Sie sie dicker, oder ergänzen Sie Bügel.
+No links hold the bars at the compressed face, so the steel needed is worked out without them.: Keine Bügel halten die Stäbe am Druckrand, daher wird die erforderliche Bewehrung ohne sie ermittelt.
+Twisting moment, which must be negligible: Drillmoment, das vernachlässigbar sein muss
+? A strip is not designed for a twisting moment. Give a design moment that includes it as M_Ed, such as that of Wood and Armer, and leave this out. For a table, list its column under ignore.
+: Ein Streifen wird nicht für ein Drillmoment bemessen. Geben Sie als M_Ed ein Bemessungsmoment an, das es enthält, etwa nach Wood und Armer, und lassen Sie dieses weg. Bei einer Tabelle führen Sie seine Spalte unter ignore auf.
+Shear force in the other direction, which must be negligible: Querkraft in der anderen Richtung, die vernachlässigbar sein muss
+? A strip is verified for one shear force. Give the resultant of both as V_Ed, and leave this out. For a table, list its column under ignore.
+: Ein Streifen wird für eine Querkraft nachgewiesen. Geben Sie die Resultierende beider als V_Ed an, und lassen Sie diese weg. Bei einer Tabelle führen Sie ihre Spalte unter ignore auf.
+Membrane force, which must be negligible: Membrankraft, die vernachlässigbar sein muss
+? A strip is not designed for a membrane force. Use the checks bending and shear, which take N_Ed. If you have allowed for it elsewhere, leave it out, or list a table's column under ignore.
+: Ein Streifen wird nicht für eine Membrankraft bemessen. Verwenden Sie die Nachweise bending und shear, die N_Ed annehmen. Ist sie anderswo berücksichtigt, lassen Sie sie weg, oder führen Sie die Spalte einer Tabelle unter ignore auf.
+the bottom bars at an end support under this slight hogging moment, without end_support: die unteren Stäbe an einem Endauflager bei diesem geringen Stützmoment, ohne end_support
+The concrete carries the compression, since no links hold bars against buckling: Der Beton trägt den Druck, da keine Bügel Stäbe gegen Ausknicken halten
+Deepen the slab, or use a stronger concrete.: Machen Sie die Platte dicker, oder wählen Sie einen festeren Beton.
+Add bars at the bottom. If the section lies at no end support, set end_support to no.: Legen Sie unten Stäbe zu. Liegt der Querschnitt an keinem Endauflager, setzen Sie end_support auf no.

@@ -1,0 +1,58 @@
+"""The rules that an earlier release had wrong, and which of them explain why its record is not confirmed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache
+
+import yaml
+
+from clausewise.errors import Fault
+from clausewise.plan.nodes import Node, Plan
+from clausewise.shipped import CLAUSES
+
+
+@dataclass(frozen=True)
+class Correction:
+    title: str
+    ref: str
+    say: str
+    ids: frozenset[str]
+    checks: tuple[str, ...]
+    """The only checks that it concerns, if there are any."""
+
+
+@cache
+def corrections() -> tuple[Correction, ...]:
+    files = sorted((CLAUSES / "corrections").glob("*.yaml"))
+    entries = [entry for path in files for entry in yaml.load(path.read_bytes(), yaml.BaseLoader)]
+    return tuple(
+        Correction(entry["title"], entry["ref"], entry["say"], frozenset(entry["ids"]), tuple(entry.get("checks", ())))
+        for entry in entries
+    )
+
+
+def corrections_of(nodes: Iterable[Node], check: str) -> list[Correction]:
+    ids = {clause.id for node in nodes for clause in (node.label, node.clause)}
+    return [c for c in corrections() if c.ids & ids and (not c.checks or check in c.checks)]
+
+
+def corrections_behind(node: Node, changed: Mapping[Node, Iterable[Node]], check: str) -> list[Correction]:
+    """Those of this step, or else of the nearest steps that it rests on.
+
+    `changed` has the steps that are new or take another formula, each with what it reads. The search stays among them.
+    """
+    if own := corrections_of([node], check):
+        return own
+    level, seen = {node}, {node}
+    while level := {read for step in level for read in changed.get(step, ()) if read in changed} - seen:
+        if found := corrections_of(level, check):
+            return found
+        seen |= level
+    return []
+
+
+def corrections_refusing(faults: Iterable[Fault], plan: Plan) -> list[Correction]:
+    names = {fault.name for fault in faults}
+    return corrections_of((node for node in plan.nodes if names & {node.name, node.label.name}), plan.module.name)
