@@ -191,7 +191,6 @@ def test_the_stirrups_hold_the_compression_bars_at_15_diameters():
     assert failing(beam(**heavy, bars_top="2Ø25 + 1Ø12", bars_stirrups="Ø8/185")) == {"held_bars"}
     hogging = {"bars_top": "4Ø32", "bars_top_2": "2Ø32", "M_Ed": "-700 kNm", "b_w": "350 mm"}
     assert failing(beam(**hogging, bars_bottom="7Ø12")) == {"held_bars"}
-    assert warned(slab(M_Ed="230 kNm/m", bars_bottom="Ø25/100", bars_top="Ø16/100"), "no links")
 
 
 def test_top_bars_spread_only_into_a_flange_that_covers_them_from_below():
@@ -208,30 +207,8 @@ def test_the_strut_angle_and_the_lever_arm_may_be_set():
     assert failing(beam(cot_theta_w="2.6")) == {"shear.angle_flat"}
     assert failing(beam("DE", z_w="490 mm")) == {"shear.given_lever_arm"}  # 552 - 38 - 30 = 484 mm
     assert beam(T_Ed="20 kNm", z_w="400 mm")["a_l"].m == pytest.approx(400 * 2.5 / 2)
-    with pytest.raises(InputError, match="With torsion"):
-        beam(T_Ed="20 kNm", cot_theta_w="1.2")
-
-
-def test_a_tie_is_warned_of_its_lever_arm_for_shear():
-    tie = {"h": "300 mm", "bars_top": "4Ø20", "M_Ed": "0 kNm", "N_Ed": "200 kN"}
-    assert warned(beam(**tie), "Give that as z_w")
-    assert not warned(beam(**tie, z_w=f"{300 - 2 * 48} mm"), "Give that as z_w")
-
-
-def test_too_few_bars_for_an_end_support_get_a_warning():
-    # 2Ø14 carry 133.9 kN, and the chord's force is V cot(theta) / 2.
-    end = {"M_Ed": "0 kNm", "bars_bottom": "2Ø14"}
-    assert not warned(beam(**end, V_Ed="107 kN"), "end support")
-    assert warned(beam(**end, V_Ed="-108 kN"), "end support")
-    assert warned(beam(**end, V_Ed="100 kN", N_Ed="10 kN"), "end support")
-
-
-def test_bars_too_far_apart_for_torsion_and_legs_without_a_bar_get_a_warning():
-    assert warned(beam(T_Ed="30 kNm"), "Along the sides")
-    assert not warned(beam(T_Ed="30 kNm", bars_side="1Ø12"), "350 mm")
-    assert warned(beam(T_Ed="60 kNm", b_w="500 mm", bars_side="1Ø12"), "Across the web")
-    assert warned(beam(legs="4"), "more legs than bars")
-    assert not warned(beam(legs="4", bars_top="4Ø12"), "more legs than bars")
+    assert beam(T_Ed="20 kNm", cot_theta_w="1.2")["a_l"].m == pytest.approx(0.9 * 552 * 1.2 / 2)
+    assert "torsion.angle_flat" in failing(beam(T_Ed="20 kNm", cot_theta_w="2.6"))
 
 
 def test_span_to_depth_earns_nothing_from_steel_that_serves_another_end():

@@ -241,7 +241,7 @@ inputs:
       fits: holds(resistance.room_bottom)
       demand: eta_bottom
       gives: A_s_bottom
-      needs: A_s_floor if M_Ed_y > 0 else 0
+      needs: A_s_floor if M_Ed > M_0 else 0.9 * bending.A_s2 if M_Ed < -M_0 else 0
   bars_top:
     title: Bars at the top
     group: Reinforcement
@@ -255,7 +255,7 @@ inputs:
       fits: holds(resistance.room_top)
       demand: eta_top
       gives: A_s_top
-      needs: A_s_floor if M_Ed < -M_0 else 0
+      needs: A_s_floor if M_Ed < -M_0 else 0.9 * bending.A_s2 if M_Ed > M_0 else 0
   bars_stirrups:
     title: Stirrups, by diameter and spacing
     symbol: bars_w
@@ -713,7 +713,7 @@ clauses:
   A_s_floor:
     title: Steel below which no choice of bars carries the moment
     note: It lets auto skip hopeless bars. Thicker bars shorten d, which lowers the least steel a little.
-    formula: max(0.7 * bending.A_s1 if N_Ed_x == 0 else 0, 0.9 * bending.A_s_min)
+    formula: max(0.75 * bending.A_s1 + 0.25 * min(N_Ed, 0) / f_yd, 0.9 * bending.A_s_min)
     unit: cm^2
     given: equal
   s_T_max:

@@ -264,7 +264,8 @@ class _Auditor:
         keys += [] if self.rules_differ or self.is_older else ["left_out"]
         for key in keys:
             if then.get(key) != now.get(key):
-                yield f"{cause if key == 'to_provide' else _RECORDED}: the {key} is {now.get(key)}, not {then.get(key)}."
+                why = cause if key == "to_provide" else _RECORDED
+                yield f"{why}: the {key} is {now.get(key)}, not {then.get(key)}."
         # Sources may have been found since, but a record must not hide a caveat.
         if not self.rules_differ and not self.is_older:
             evidence = then.get("evidence")
