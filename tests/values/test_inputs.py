@@ -144,3 +144,26 @@ def test_too_little_steel_is_refused_with_the_amount_needed(case):
 def test_a_mend_offers_no_guess(case):
     assert "Did you mean B500A / B500B / B500C?" in cli("run", case(steel="B500")).err
     assert "instead" not in cli("run", case(d=None)).err
+
+
+@pytest.mark.parametrize(
+    ("changes", "warning"),
+    [
+        ({"N_Ed": "-5.200 kN"}, "N_Ed: '-5.200 kN' is read as -5.2. If you mean -5200, write it without the mark."),
+        ({"N_Ed": "5.200 kN compression"}, "is read as 5.2."),
+        ({"V_Ed": "5,200 kN", "A_sl": "19,3 cm²"}, "V_Ed: '5,200 kN' is read as 5.2."),
+        ({"V_Ed_red": "300.000 N"}, "is read as 300."),
+        *(({"V_Ed": text}, "") for text in ("0.250 MN", "1.250 MN", "343.250 kN", "5.20 kN", "5.2000 kN")),
+        ({"N_Ed": "1200.500 kN compression"}, ""),
+    ],
+)
+def test_a_force_whose_mark_may_group_thousands_is_doubted(changes, warning):
+    doubts = [text for text in clausewise.run("shear", {**RECTANGLE, **changes}, "EN").warnings if "read as" in text]
+    assert [warning in text for text in doubts] == [True] * bool(warning)
+
+
+def test_the_doubt_reaches_set_and_lists_of_texts_but_no_number(case):
+    assert "is read as 1.25." in cli("run", case(), "--set", "V_Ed=1.250 kN").out
+    assert "is read as 1.25." in str(clausewise.run_many("shear", {**RECTANGLE, "V_Ed": ["1.250 kN"]}, "EN").warnings)
+    record = clausewise.run("shear", {**RECTANGLE, "V_Ed": clausewise.Quantity(1.125, "kN")}, "EN").to_dict()
+    assert record["warnings"] == list(clausewise.run("shear", record["inputs"], "EN").warnings) == []

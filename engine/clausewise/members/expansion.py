@@ -48,7 +48,7 @@ def expand(file: Case, only: str | None = None) -> list[PartCases]:
     parts, plans = tree["parts"].entries, {}
     for name, part in parts.items():
         try:
-            plans[name] = _case(file, part, {}, {}).plan()
+            plans[name] = _case(file, part, [], {}).plan()
         except InputError as error:
             faults += error.faults if only in (None, name) else ()
     if faults:
@@ -138,25 +138,27 @@ def _described(clause: Clause) -> str:
 
 
 def _with_loads(file: Case, name: str, part: Tree, shared: dict[str, Tree], settings: Mapping[str, str]) -> PartCases:
-    inputs = {**shared, **part["inputs"].entries}
+    layers = [shared, part["inputs"].entries]
     note = part["note"].text if name else ""
     if "loads" not in part:
-        return PartCases(name, {None: _case(file, part, inputs, settings)}, note)
+        return PartCases(name, {None: _case(file, part, layers, settings)}, note)
     loads = part["loads"].entries.items()
     cases: dict[str | None, Case] = {
-        load: _case(file, part, {**inputs, **own.entries}, settings, own.place) for load, own in loads
+        load: _case(file, part, [*layers, own.entries], settings, own.place) for load, own in loads
     }
     return PartCases(name, cases, note)
 
 
 def _case(
-    file: Case, part: Tree, inputs: dict[str, Tree], settings: Mapping[str, str], place: Place | None = None
+    file: Case, part: Tree, layers: list[dict[str, Tree]], settings: Mapping[str, str], place: Place | None = None
 ) -> Case:
     entries = {key: file.tree[key] for key in _OF_THE_FILE if key in file.tree}
     entries |= {key: entry for key, entry in part.entries.items() if key != "loads"}
-    entries["inputs"] = Tree(inputs, place or part.place)
+    entries["inputs"] = Tree({name: entry for layer in layers for name, entry in layer.items()}, place or part.place)
     texts = (entry.text for holder in _holders_of_inputs(file.tree) for entry in holder.entries.values())
-    return replace(file, tree=Tree(entries, part.place), faults=(), settings=settings, other_texts=tuple(texts))
+    typed = tuple({name: entry.text for name, entry in layer.items()} for layer in layers)
+    tree = Tree(entries, part.place)
+    return replace(file, tree=tree, faults=(), settings=settings, other_texts=tuple(texts), layers=typed)
 
 
 def _holders_of_inputs(tree: Tree) -> Iterator[Tree]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from typing import Any
 
@@ -13,10 +13,12 @@ from clausewise.case import Case
 from clausewise.errors import Fault, InputError, Place, Unreadable, quoted, suggest
 from clausewise.trace.calculation import Calculation
 from clausewise.values.columns import Column
+from clausewise.values.forces import ratios_to
 from clausewise.values.functions import Numbers
-from clausewise.values.inputs import read_value
+from clausewise.values.inputs import is_none, read_value
 from clausewise.values.many import Rows
 from clausewise.values.row_inputs import auto_names
+from clausewise.values.single import start_inputs
 
 _OK, _FAILS, _INVALID = range(3)
 _DECADES = 6
@@ -103,7 +105,12 @@ def solve_for(case: Case, name: str) -> Solution:
     either = ", of either sign" if mirrored else ""
     remarks = [f"Beyond it: {nearest.message}"]
     remarks += [f"It has another limit at {solver.text(edge)}." for edge in others if edge not in mirrored]
-    calculation = Calculation(solver.plan, {**solver.inputs, name: solver.text(nearest, 9)}, case.source(), case.about)
+    followers = solver.followers(nearest)
+    if followers:
+        listed = ", ".join(f"{known} = {text}" for known, text in solver.followers(nearest, _DIGITS_SHOWN).items())
+        remarks.append(f"In proportion to {name}, these vary too: {listed}.")
+    inputs = {**solver.inputs, name: solver.text(nearest, 9), **followers}
+    calculation = Calculation(solver.plan, inputs, solver.source, case.about)
     if not calculation.ok:
         raise NoLimit(f"The case passes only in too narrow a range of {name} to state.")
     headline = f"{name} = {solver.text(nearest)} is the {bound} value that passes{either}."
@@ -129,7 +136,17 @@ class _Solver:
         ]
         dropped = [name, *([] if node.label.national else replaced)]
         self.inputs = {key: text for key, text in case.inputs.items() if key not in dropped}
-        self.start = self._given_value(case) if name in case.inputs else 0.0
+        is_given = name in case.inputs and not is_none(case.inputs[name], self.label)
+        self.start = self._given_value(case) if is_given else 0.0
+        read = start_inputs(plan, case.inputs, self.source)
+        for known in [known for known in self.inputs if known in plan.names]:
+            read.read(known, self.inputs[known])
+            if known not in read.nodes:
+                del self.inputs[known]
+        values = {given: float(value[0]) for given, value in read.given.items() if np.isfinite(value[0])}
+        ratios = ratios_to(node, plan, {**values, node: self.start})
+        self.ratios = {follower: ratio for follower, ratio in (ratios or {}).items() if ratio}
+        self.source = replace(self.source, keeps_ratios=ratios is not None)
 
     def _given_value(self, case: Case) -> float:
         try:
@@ -144,7 +161,16 @@ class _Solver:
         return np.unique(np.concatenate([-sizes, sizes, [] if self.label.unit.text else _COUNTS]))
 
     def rows(self, values: Numbers) -> Rows:
-        return Rows(self.plan, {**self.inputs, self.name: Column(values)}, [], self.source)
+        followers = {node.name: Column(values * ratio) for node, ratio in self.ratios.items()}
+        return Rows(self.plan, {**self.inputs, self.name: Column(values), **followers}, [], self.source)
+
+    def followers(self, edge: _Edge, digits: int = 15) -> dict[str, str]:
+        """Those that vary in proportion, at the edge as its text has it."""
+        value = read_value(self.text(edge, 9), self.label).value
+        return {
+            node.name: f"{node.label.unit.express(value * ratio):#.{digits}g} {node.label.unit.plain}"
+            for node, ratio in self.ratios.items()
+        }
 
     def message(self, rows: Rows, index: int) -> str:
         texts, positions = rows.messages

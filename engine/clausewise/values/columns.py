@@ -15,7 +15,7 @@ from clausewise.reading.quantities import Reading, split_quantity
 from clausewise.rules.model import Clause
 from clausewise.rules.ruleset import RuleSet
 from clausewise.values.functions import Numbers
-from clausewise.values.inputs import Inputs, is_auto, read_cell
+from clausewise.values.inputs import Inputs, is_auto, read_cell, read_typed
 from clausewise.values.notation import Written
 
 
@@ -96,7 +96,7 @@ def _read_cells(cells: list[Any], clause: Clause, inputs: Inputs) -> Column:
         positions = {text: position for position, text in enumerate(dict.fromkeys(cells))}
         distinct, index = list(positions), np.fromiter(map(positions.__getitem__, cells), np.intp, len(cells))
     commas = inputs.commas or shows_decimal_commas(distinct)
-    return column_of(distinct, clause, lambda cell: read_cell(cell, clause, inputs.plan.rules, commas)).take(index)
+    return column_of(distinct, clause, lambda cell: read_typed(cell, clause, inputs.plan.rules, commas)).take(index)
 
 
 def column_of(cells: Sequence[Any], clause: Clause, read: Callable[[Any], tuple[Reading, Written | None]]) -> Column:

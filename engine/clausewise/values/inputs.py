@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -13,7 +14,7 @@ import numpy as np
 from clausewise.errors import Fault, Phrase, Place, RuleError, Unreadable, quoted, suggest
 from clausewise.plan.builder import plan_for
 from clausewise.plan.nodes import BOUND, Node
-from clausewise.reading.numbers import shows_decimal_commas
+from clausewise.reading.numbers import read_number, shows_decimal_commas
 from clausewise.reading.quantities import Reading, fold, read_choice, read_quantity
 from clausewise.rules.clause_reader import read_clause
 from clausewise.rules.editions import editions_with
@@ -21,11 +22,15 @@ from clausewise.rules.library import annex_files, annex_id
 from clausewise.rules.model import Clause, RuleFile
 from clausewise.rules.ruleset import RuleSet
 from clausewise.values.evaluation import Value
+from clausewise.values.forces import borrowed, is_force
 from clausewise.values.functions import Numbers
 from clausewise.values.notation import Written, read_written
 from clausewise.values.program import Program
 
 AUTO = "auto"
+NONE = "none"
+_WORDS_FOR_NONE = ("", NONE, "keine")
+_THREE_DECIMALS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
 @dataclass(frozen=True)
@@ -38,6 +43,10 @@ class Source:
     """Further numbers in the same file, which show its decimal mark too."""
     annexes: tuple[RuleFile, ...] = ()
     """Annexes outside the library whose inputs are to be accepted."""
+    layers: tuple[Mapping[str, str], ...] = ()
+    """The inputs as a file, a part, a load and `--set` give them. Each holds over those before it."""
+    keeps_ratios: bool = False
+    """The caller varies the inputs that go together as it should, so one may stay as it is."""
 
 
 @dataclass(frozen=True)
@@ -70,6 +79,7 @@ class Inputs:
         self.notices: list[Notice] = []
         self.mistyped: set[str] = set()
         """The names that unknown ones were probably meant to be."""
+        self._borrowed = borrowed(self.plan, source.layers, self._value_of)
 
     def place(self, name: str) -> Place | None:
         return self.source.places.get(name, self.source.file)
@@ -108,8 +118,19 @@ class Inputs:
         clause = self.declare(name)
         if not clause:
             return
+        if is_none(raw, clause) or name in self._borrowed.withheld:
+            del self.nodes[name], self.clauses[name]
+            if text := self._borrowed.withheld.get(name):
+                self.notices.append(Notice(name, text, "withheld"))
+            return
+        if name in self._borrowed.refused:
+            leader, cause = self._borrowed.refused[name]
+            mend = Phrase("Give its value beside this {other}, or the word none.", other=leader)
+            self.faults.append(Fault(cause, self.place(leader), name, mend, "borrowed"))
+            self.set_unreadable(name)
+            return
         try:
-            reading, written = read_cell(raw, clause, self.plan.rules, self.commas)
+            reading, written = read_typed(raw, clause, self.plan.rules, self.commas)
         except Unreadable as error:
             self.faults.append(error.at(self.place(name), name))
             self.set_unreadable(name)
@@ -141,6 +162,12 @@ class Inputs:
         for node in nodes:
             self.given[node] = np.float64("nan"), np.int16(self.program.code[node].faults["unreadable"])
 
+    def _value_of(self, text: str, clause: Clause) -> float | None:
+        try:
+            return read_value(text, clause, self.commas).value
+        except Unreadable:
+            return None
+
     def _in_other_annexes(self, name: str) -> Iterator[Clause]:
         checks = [self.plan.module, *(part.module for part in self.plan.included)]
         modules = [module for check in checks for module in self.plan.rules.visible_modules(check.name)]
@@ -160,6 +187,30 @@ class Inputs:
 
 def is_auto(raw: object, clause: Clause) -> bool:
     return bool(clause.offer) and isinstance(raw, str) and raw.strip().lower() == AUTO
+
+
+def is_none(raw: object, clause: Clause) -> bool:
+    """Whether it says that there are no such bars, or no such force. An empty force may have been forgotten."""
+    text = fold(raw) if isinstance(raw, str) else None
+    if clause.is_text:
+        return raw is None or text in _WORDS_FOR_NONE
+    return bool(clause.goes_with and text) and text in _WORDS_FOR_NONE
+
+
+def read_typed(raw: object, clause: Clause, rules: RuleSet, commas: bool) -> tuple[Reading, Written | None]:
+    """Like `read_cell`, for a value that a person has typed. A force read 1000 times too small would pass."""
+    reading, written = read_cell(raw, clause, rules, commas)
+    if isinstance(raw, str) and is_force(clause) and not reading.warning and not written:
+        number = read_number(raw)
+        if number.could_be_thousands and not is_implausible(1000 * reading.value, clause):
+            warning = Phrase(
+                "{text} is read as {low}. If you mean {high}, write it without the mark.",
+                text=quoted(raw),
+                low=f"{float(number.value):g}",
+                high=f"{float(1000 * number.value):g}",
+            )
+            return Reading(reading.value, warning), None
+    return reading, written
 
 
 def read_cell(raw: object, clause: Clause, rules: RuleSet, commas: bool = False) -> tuple[Reading, Written | None]:
@@ -214,10 +265,14 @@ def as_typed(raw: Any, clause: Clause) -> str:
     if isinstance(raw, str) or clause.choices:
         return str(raw).strip()
     value = read_value(raw, clause).value
+
+    def spelt(size: float, unit: str) -> str:
+        # When a record is read again, a force must not be doubted for its three decimals.
+        padding = "0" * (is_force(clause) and bool(_THREE_DECIMALS.fullmatch(repr(size))))
+        return f"{size!r}{padding} {unit}".strip()
+
     if hasattr(raw, "units"):
         with suppress(Unreadable):
-            if math.isclose(
-                read_value(text := f"{float(raw.magnitude)!r} {raw.units:~C}".strip(), clause).value, value
-            ):
+            if math.isclose(read_value(text := spelt(float(raw.magnitude), f"{raw.units:~C}"), clause).value, value):
                 return text
-    return f"{clause.unit.express(value)!r} {clause.unit.text}".strip()
+    return spelt(clause.unit.express(value), clause.unit.text)

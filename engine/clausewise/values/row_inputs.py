@@ -11,6 +11,7 @@ from clausewise.errors import Fault, Phrase, Unreadable
 from clausewise.plan.nodes import Node, Plan
 from clausewise.values.columns import Column, is_column, read_column
 from clausewise.values.evaluation import Evaluation, Value
+from clausewise.values.forces import is_bound
 from clausewise.values.functions import Numbers
 from clausewise.values.inputs import Source, is_auto
 from clausewise.values.single import evaluate_inputs, start_inputs
@@ -103,10 +104,11 @@ class RowInputs:
     def _refuse_lone_columns(self) -> None:
         inputs = self.inputs
         names = {nodes[0]: name for name, nodes in inputs.nodes.items() if nodes}
-        for pair in self.plan.together:
+        for pair in () if inputs.source.keeps_ratios else self.plan.together:
             varied = [names[node] for node in pair if names.get(node) in self.columns]
             fixed = [names[node] for node in pair if node in names and names[node] not in self.columns]
-            if varied and fixed:
+            # Unless its leader limits it, a follower may vary alone, and one of zero suits every leader.
+            if varied and fixed and (is_bound(*pair) or (fixed[0] == names[pair[0]] and inputs.given[pair[0]][0])):
                 named = {"fixed": fixed[0], "varied": varied[0]}
                 cause = Phrase("{fixed} goes with {varied}, so it cannot stay as it is while {varied} varies.", **named)
                 mend = Phrase("Vary the two together, or leave out {name}.", name=pair[0].name)
