@@ -237,6 +237,14 @@ Write {name} like {example}.: Schreiben Sie {name} zum Beispiel als {example}.
 '{mend} Or write it like {example}.': '{mend} Oder schreiben Sie zum Beispiel {example}.'
 '{text} cannot be read.': '{text} ist nicht lesbar.'
 
+"{text} is read as {low}. If you mean {high}, write it without the mark.":
+  "{text} wird als {low} gelesen. Wenn Sie {high} meinen, schreiben Sie die Zahl ohne Trennzeichen."
+"{text} is not used, since it goes with another {other}. Give it beside this one.":
+  "{text} wird nicht verwendet, da der Wert zu einem anderen {other} gehört. Geben Sie ihn auch für diese Last an."
+"{text} goes with another {other}, so it does not hold for this load.":
+  "{text} gehört zu einem anderen {other} und gilt daher nicht für diese Last."
+Give its value beside this {other}, or the word none.: Geben Sie den Wert zu diesem {other} an, oder das Wort „keine“.
+
 # ---- Force tables
 "{text} is ambiguous: it may be {small} or {large}, and the table does not settle its decimal mark.":
   "{text} ist mehrdeutig: Es kann {small} oder {large} sein, und die Tabelle lässt ihr Dezimalzeichen offen."
@@ -418,6 +426,26 @@ Write {name} like {example}.: Schreiben Sie {name} zum Beispiel als {example}.
 "Write .csv or .parquet instead.": "Schreiben Sie stattdessen .csv oder .parquet."
 
 # ---- The page
+Read as {text}.: Gelesen als {text}.
+carried over: übernommen
+from the table: aus der Tabelle
+They hold here too: Sie gelten auch hier
+"The verdict and the greatest utilisation also cover: {names}.": "Das Ergebnis und die größte Ausnutzung erfassen auch: {names}."
+A value that they have of their own stays as it is.: Ein Wert, der dort eigens angegeben ist, bleibt unverändert.
+This table has no forces for {names}.: Diese Tabelle enthält keine Schnittgrößen für {names}.
+A table takes no forces from the form. Head its columns like {example}, or choose its program under “Exported by”.:
+  Eine Tabelle übernimmt keine Schnittgrößen aus dem Formular. Überschreiben Sie ihre Spalten wie {example}, oder wählen Sie
+  ihr Programm unter „Exportiert aus“.
+The form has {text}, and the table has no column for it.: Im Formular steht {text}, und die Tabelle hat dafür keine Spalte.
+A table takes no forces from the form. Add the column, or empty the field.:
+  Eine Tabelle übernimmt keine Schnittgrößen aus dem Formular. Ergänzen Sie die Spalte, oder leeren Sie das Feld.
+The result workbook has every row.: Die Arbeitsmappe mit den Ergebnissen enthält alle Zeilen.
+"There is no report while rows are refused: {count}.": "Es gibt keinen Bericht, solange Zeilen abgelehnt sind: {count}."
+No single rows show the verdict of this table.: Das Ergebnis dieser Tabelle lässt sich nicht an einzelnen Zeilen zeigen.
+Row {row}: Zeile {row}
+"{table}: {shown} of {members} members": "{table}: {shown} von {members} Bauteilen"
+"{table} has rows that hold: {ok}, and rows that fail: {fails}. This report works the governing rows of the worst {shown} of its {members} members.":
+  "In {table} erfüllte Zeilen: {ok}, nicht erfüllte: {fails}. Dieser Bericht zeigt die maßgebenden Zeilen der ungünstigsten {shown} von {members} Bauteilen."
 Examples: Beispiele
 Open: Öffnen
 Save: Speichern
@@ -492,10 +520,10 @@ The page does not read this kind of file.: Diese Art von Datei liest die Seite n
 The workbook is damaged.: Die Arbeitsmappe ist beschädigt.
 Save the table as CSV or XLSX.: Speichern Sie die Tabelle als CSV oder XLSX.
 
-? Each row of the table is one design. A column whose header names an input and its unit gives that input, and the form
-  gives the others.
+? Each row of the table is one design. A column whose header names an input and its unit gives that input. The form
+  gives the others, but never a force.
 : Jede Zeile der Tabelle ist eine Bemessung. Eine Spalte, deren Kopf eine Eingabe und ihre Einheit nennt, liefert diese
-  Eingabe; die übrigen kommen aus dem Formular.
+  Eingabe; die übrigen kommen aus dem Formular, aber nie eine Schnittgröße.
 CSV or Excel, up to {size} MB; a workbook up to {unpacked} MB when unpacked.:
   CSV oder Excel, bis {size} MB; eine Arbeitsmappe entpackt bis {unpacked} MB.
 Table of forces: Schnittgrößentabelle

@@ -15,7 +15,7 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from clausewise.batch import profile_names
 from clausewise.batch.summary import ENVELOPE, GOVERNING, SCHEDULE, result_title
 from clausewise.errors import ClausewiseError, Fault, InputError, Phrase
-from clausewise.members.member import calculate_file
+from clausewise.members.member import Member, calculate_file
 from clausewise.page import guards, levels, uploads
 from clausewise.page.draft import (
     PART_REST_KEYS,
@@ -39,6 +39,7 @@ from clausewise.report.html import fragments, stylesheet
 from clausewise.report.language import languages
 from clausewise.rules.library import annex_id, with_opened
 from clausewise.rules.model import RuleFile
+from clausewise.trace.calculation import Calculation
 
 _MEMBERS_SHOWN = 100
 _MAX_FAULTS_SHOWN = 20
@@ -77,6 +78,7 @@ def create_app() -> Flask:
     app.post("/open")(_with_annexes(_open))
     app.post("/annex")(_annex_again)
     app.post("/table")(_with_annexes(_table))
+    app.post("/table.<any(pdf, docx):kind>")(_with_annexes(_table_report))
     return app
 
 
@@ -133,7 +135,17 @@ def _case_file() -> Response:
 
 
 def _report(kind: Kind) -> Response:
-    calculation, lang = calculate_file(_draft().case()), _wording().language.code
+    if request.args.get("view") == "table" and not _draft().levels:
+        raise InputError(Fault(Phrase("Choose a file first.")))
+    return _rendered(calculate_file(_draft().case()), kind)
+
+
+def _table_report(kind: Kind) -> Response:
+    return _rendered(_table_job().for_a_report(_wording().language), kind)
+
+
+def _rendered(calculation: Calculation | Member, kind: Kind) -> Response:
+    lang = _wording().language.code
     report = current_app.extensions["reporter"].submit(render_report, calculation, kind, lang=lang, apart=True).result()
     return _download(report, _REPORT_TYPES[kind], f"report.{kind}")
 
@@ -163,10 +175,14 @@ def _opened() -> dict[str, RuleFile]:
     return shelf.find(_draft().opened)
 
 
-def _table() -> dict[str, str]:
+def _table_job() -> uploads.TableJob:
     sections = _upload("sections") if "sections" in request.files else None
-    sheet, mark = (request.form.get(name, "").strip() for name in ("sheet", "decimal_mark"))
-    summary, workbook = uploads.run_table(_draft().case(), _upload(), sections, sheet, mark)
+    sheet, mark = (request.form.get(name, "").strip() or None for name in ("sheet", "decimal_mark"))
+    return uploads.TableJob(_draft(), _upload(), sections, sheet, mark)
+
+
+def _table() -> dict[str, str]:
+    summary, workbook = _table_job().run()
     governing = summary.governing(_MEMBERS_SHOWN)
     rule = SCHEDULE if summary.scheduled else ENVELOPE if summary.enveloped else GOVERNING
     html = render_template("governing.html", summary=summary, governing=governing, rule=rule, say=_wording())

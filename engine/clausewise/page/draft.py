@@ -20,10 +20,12 @@ from clausewise.page.levels import (
     lineage,
     parent_of,
 )
+from clausewise.page.numbers import as_in_a_file
 from clausewise.page.plain_yaml import as_yaml, plain
 from clausewise.reading.tree import Tree, read_tree
 from clausewise.rules import formats
 from clausewise.rules.library import annex_id, is_path, opened_annexes, opened_by_path
+from clausewise.values.inputs import NONE
 
 FORM = "<form>"
 """The file name in faults of the form's own text."""
@@ -152,7 +154,7 @@ class Draft:
 
 
 def draft_from_fields(fields: Mapping[str, str]) -> Draft:
-    texts = {key: fields[key].replace("\r\n", "\n").strip() for key in fields}
+    texts = {key: text.replace("\r\n", "\n").strip() for key, text in as_in_a_file(fields).items()}
     levels = levels_from_fields(texts)
     return Draft(
         check=texts.get("check", ""),
@@ -187,13 +189,14 @@ def draft_from_file(data: bytes, name: str) -> Draft:
         rest.pop(TABLE, None)
     path = tree["annex"].text if is_path(tree["annex"].text) else ""
     annex = annex_id((path and opened_by_path(path)) or case.own_annex())
-    levels = _loads("", tree)
+    levels = _loads("", tree, case.inputs)
     for number, (title, part) in enumerate(tree["parts"].entries.items(), 1):
         key, own = f"{PART}.{number}.", {key: entry for key, entry in part.entries.items() if key in PART_REST_KEYS}
         if not (tree["check"].text or part["check"].text):
             raise InputError(Fault(Phrase("Neither the part nor the file names a check."), part.place, title))
-        levels |= {key: Level(title, _texts(part["inputs"]), part["check"].text, as_yaml(plain(own)).strip())}
-        levels |= _loads(key, part)
+        inputs = _texts(part["inputs"], case.inputs)
+        levels |= {key: Level(title, inputs, part["check"].text, as_yaml(plain(own)).strip())}
+        levels |= _loads(key, part, {**case.inputs, **inputs})
     draft = Draft(
         checks[0], annex, case.inputs, case.about, as_yaml(rest).strip(), profile, annex_path=path, levels=levels
     )
@@ -203,13 +206,14 @@ def draft_from_file(data: bytes, name: str) -> Draft:
     return draft
 
 
-def _loads(key: str, holder: Tree) -> dict[str, Level]:
+def _loads(key: str, holder: Tree, above: Mapping[str, str]) -> dict[str, Level]:
     loads = enumerate(holder["loads"].entries.items(), 1)
-    return {f"{key}{LOAD}.{number}.": Level(name, _texts(load)) for number, (name, load) in loads}
+    return {f"{key}{LOAD}.{number}.": Level(name, _texts(load, above)) for number, (name, load) in loads}
 
 
-def _texts(inputs: Tree) -> dict[str, str]:
-    return {name: entry.text for name, entry in inputs.entries.items()}
+def _texts(inputs: Tree, above: Mapping[str, str]) -> dict[str, str]:
+    """An empty field inherits, which an empty value in a file does not."""
+    return {name: entry.text or (NONE if above.get(name) else "") for name, entry in inputs.entries.items()}
 
 
 def _filled(texts: Mapping[str, str]) -> dict[str, str]:

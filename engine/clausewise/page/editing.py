@@ -12,6 +12,7 @@ from clausewise.page.form import FIRST_GROUP
 from clausewise.page.levels import LOAD, PART, Level, in_order, kind_of, parent_of
 from clausewise.plan.nodes import Plan
 from clausewise.report.language import Language
+from clausewise.values.forces import details_of, is_force
 
 
 def with_another(draft: Draft, kind: str, plan: Plan | None, language: Language) -> Draft:
@@ -32,9 +33,12 @@ def without_level(draft: Draft) -> Draft:
 
 
 def _is_own(name: str, kind: str, plan: Plan | None) -> bool:
-    clause = plan.names[name].label if plan and name in plan.names else None
-    if not clause or clause.group == FIRST_GROUP:
+    clauses = {**plan.idle, **{known: node.label for known, node in plan.names.items()}} if plan else {}
+    clause = clauses.get(name)
+    if not plan or not clause or clause.group == FIRST_GROUP or is_force(clause):
         return bool(clause)
+    if any(name == detail.name for follower, _ in plan.together for detail in details_of(follower, plan)):
+        return True
     # A file can share inputs only.
     return kind == PART and (clause.is_text or clause.kind != "input")
 

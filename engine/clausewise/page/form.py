@@ -17,6 +17,7 @@ from clausewise.rules.ruleset import RuleSet
 from clausewise.tools.templates import default_text, example_inputs
 from clausewise.trace.calculation import Calculation
 from clausewise.trace.readings import TextReading, reading_of
+from clausewise.values.forces import is_force
 from clausewise.values.inputs import AUTO
 from clausewise.values.notation import read_written
 
@@ -37,6 +38,10 @@ class Field:
     """It is not among the inputs of this check under this annex, and stands here at the user's wish."""
     is_unused: bool = False
     is_example: bool = False
+    is_carried: bool = False
+    """Its value was typed in another check."""
+    read_as: str = ""
+    """What a text means whose point has been taken to group thousands."""
     inherited: str = ""
     """What the file or the part gives, and holds while the field is empty."""
     chosen: str = ""
@@ -51,6 +56,10 @@ class Field:
     @property
     def symbol(self) -> str:
         return (self.clause.symbol or symbol_of(self.clause.name)) if self.clause else self.name
+
+    @property
+    def is_force(self) -> bool:
+        return bool(self.clause and is_force(self.clause))
 
     @property
     def default(self) -> str:
@@ -97,6 +106,7 @@ class Form:
             self.fields.setdefault(name, Field(name, known.get(name), text, is_added=True))
         for entry in self.fields.values():
             entry.is_example = bool(entry.text) and draft.at + entry.name in draft.examples
+            entry.is_carried = bool(entry.text) and draft.at + entry.name in draft.carried
             entry.inherited = next(filter(None, (draft.level(key).inputs.get(entry.name) for key in above[::-1])), "")
             if plan and entry.clause:
                 _read_notation(entry, entry.clause, plan.rules)
@@ -127,6 +137,7 @@ class Form:
         entry = self._field_of(fault.name) or self.fields.get(involved)
         if entry and (worded := entry.worded(fault)) not in entry.faults:
             entry.faults.append(worded)
+            entry.inherited = "" if fault.code == "borrowed" else entry.inherited
         return bool(entry)
 
     def show_runs(self, calculations: Sequence[Calculation]) -> None:
@@ -134,6 +145,8 @@ class Form:
         for name, entry in self.fields.items():
             notices = (notice.text for run in calculations for notice in run.notices if notice.name == name)
             entry.warnings = list(dict.fromkeys(notices))
+            if calculations and all(name not in run.typed for run in calculations):
+                entry.inherited = ""  # It goes with the forces of another load.
             entry.is_unused = bool(calculations) and all(name in run.unused for run in calculations)
             if run := next((run for run in calculations if name in run.chosen), None):
                 entry.chosen, entry.reading = run.chosen[name], run.readings.get(name)

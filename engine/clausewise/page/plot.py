@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from clausewise.reading.numbers import shows_decimal_commas
 from clausewise.report.axes import Axis, choice_axis, number_axis, round_span
 from clausewise.trace.calculation import Calculation
 from clausewise.trace.terms import digits_of
+from clausewise.values.forces import is_force, ratios_to
 from clausewise.values.inputs import read_value
 
 UTILISATION = "*"
@@ -40,20 +41,31 @@ def is_plottable(node: Node) -> bool:
 
 
 class Plot:
-    """`wish` holds the texts of the controls `x`, `y`, `from` and `to`."""
+    """`wish` holds the texts of the controls `x`, `y`, `from` and `to`; `others` the further loads, by their labels."""
 
-    def __init__(self, case: Case, calculation: Calculation, annexes: Sequence[str], wish: Mapping[str, str]) -> None:
+    def __init__(
+        self,
+        case: Case,
+        calculation: Calculation,
+        annexes: Sequence[str],
+        wish: Mapping[str, str],
+        others: Mapping[str, tuple[Case, Calculation]] | None = None,
+    ) -> None:
         self._calculation, plan = calculation, calculation.plan
         self._commas = shows_decimal_commas(case.source().other_texts)
-        self._inputs = {**case.inputs, **calculation.chosen}
-        given = [plan.names[name] for name in case.inputs if name in plan.names]
+        self._inputs = calculation.typed
+        given = [plan.names[name] for name in self._inputs if name in plan.names]
         self.inputs = list(filter(is_plottable, dict.fromkeys([*plan.inputs, *given])))
         self.results = list(filter(is_plottable, dict.fromkeys([*plan.results, *plan.details])))
         self.further = [n for n in plan.names.values() if is_plottable(n) and n not in (*self.inputs, *self.results)]
         self.x = next((node for node in self.inputs if node.name == wish.get("x")), None) or self._first_x()
         wished = next((node for node in (*self.results, *self.further) if node.name == wish.get("y")), None)
         self.y = None if wish.get("y") == UTILISATION else wished or self._first_y()
-        self.variation = Variation(self._inputs, case.source(), self.x, self._fellows())
+        self.variation = _variation(case, calculation, self.x)
+        self.others = {
+            label: (run.plan.module.name, _variation(other, run, self._shared_x(case, other, run)))
+            for label, (other, run) in (others or {}).items()
+        }
         self.reading = calculation.readings.get(self.x.name)
         """What the varied input was written as, if in a notation."""
         self.faults: dict[str, Fault] = {}
@@ -111,18 +123,15 @@ class Plot:
         start, end = math.ceil(first * scale - 1e-6) / scale, math.floor(last * scale + 1e-6) / scale
         return (digits_of(start, 10), digits_of(end, 10)) if start <= end else (digits_of(first, 7), digits_of(last, 7))
 
-    def _fellows(self) -> dict[Node, float]:
-        """The given inputs that go with the varied one keep their ratio to it. Without a ratio, the run refuses."""
-        calculation = self._calculation
-        values = {node: calculation.value(node) for node in self.inputs if node.name in self._inputs}
-        linked = [self.x]
-        for node in linked:
-            pairs = (pair for pair in calculation.plan.together if node in pair)
-            linked += [other for pair in pairs for other in pair if other in values and other not in linked]
-        own = values.get(self.x)
-        if not isinstance(own, float) or not own:
-            return {}
-        return {node: value / own for node in linked[1:] if isinstance(value := values[node], float)}
+    def _shared_x(self, case: Case, other: Case, run: Calculation) -> Node | None:
+        """It varies in another load too if one line gives it to both, or if it is no force and none gives it."""
+        name = self.x.name
+        node, places = run.plan.names.get(name), [one.source().places.get(name) for one in (case, other)]
+        if not node or places[0] != places[1]:
+            return None
+        if places[0]:
+            return node if name in run.typed else None
+        return node if node.label.id == self.x.label.id and not is_force(node.label) else None
 
     def _first_x(self) -> Node:
         """A load, if there is one: an input whose usual range starts at zero."""
@@ -170,7 +179,8 @@ class Plot:
             plan = plan_for(self._calculation.plan.module.name, annex)
             if self.y and self.y.name not in plan.names:
                 return Series(annex, None, (Fault(Phrase("This annex has no such value."), name=self.y.name),))
-            return Series(annex, sweep(plan, self.variation, self.y, span))
+            others = [(plan_for(check, annex), variation) for check, variation in self.others.values()]
+            return Series(annex, sweep(plan, self.variation, self.y, span, others))
         except ClausewiseError as error:
             return Series(annex, None, error.faults)
 
@@ -179,3 +189,12 @@ class Plot:
             return choice_axis(self.y.label.choices)
         heights = np.concatenate([[0.0, 0.0 if self.y else 1.0], *(one.curve.y for one in self.series if one.curve)])
         return number_axis(*round_span(float(np.nanmin(heights)), float(np.nanmax(heights))))
+
+
+def _variation(case: Case, calculation: Calculation, x: Node | None) -> Variation:
+    """The given inputs that go with the varied one keep their ratio to it. Without a ratio, the run refuses."""
+    given = (node for nodes in calculation.given_nodes.values() for node in nodes[:1])
+    values = {node: value for node in given if isinstance(value := calculation.value(node), float)}
+    ratios = ratios_to(x, calculation.plan, values) if x else {}
+    source = replace(case.source(), layers=(), keeps_ratios=ratios is not None)
+    return Variation(calculation.typed, source, x, ratios or {})

@@ -11,12 +11,14 @@ from clausewise.errors import ClausewiseError, Fault, InputError, Phrase
 from clausewise.page.draft import Draft, draft_from_address
 from clausewise.page.draft_run import DraftRun, LevelFault
 from clausewise.page.form import Form
-from clausewise.page.levels import LOAD, PART, kind_of, parent_of, split_key
+from clausewise.page.levels import INPUT, LOAD, PART, kind_of, parent_of, split_key
+from clausewise.page.numbers import NUMBERS, as_in_a_file, doubtful_mark
 from clausewise.page.offer import OnOffer
 from clausewise.page.opened import LOST, review
 from clausewise.page.plot import Plot, is_plottable
 from clausewise.page.switching import changes
 from clausewise.plan.nodes import Plan
+from clausewise.reading.numbers import shows_decimal_commas
 from clausewise.report.content import printable
 from clausewise.rules.model import RuleFile
 from clausewise.tools.compare import AnnexComparison, compare_annexes, compare_member
@@ -37,7 +39,7 @@ class Sheet:
         self, offer: OnOffer, draft: Draft, wish: Mapping[str, str], ticked: Sequence[str], opened: dict[str, RuleFile]
     ) -> None:
         """`wish` holds the view and the plot's controls; `ticked` the annexes to compare, if any were chosen."""
-        self.offer, self.draft, self.wish = offer, draft, wish
+        self.offer, self.draft, self.wish = offer, draft, as_in_a_file(wish)
         self.reviews = [review(digest, file) for digest, file in opened.items()]
         self.lost = [digest for digest in draft.opened if digest not in opened]
         """The opened annexes that the server does not have."""
@@ -60,6 +62,8 @@ class Sheet:
         if self.shown is not None:
             self.case, self.calculation = self.run.runs[self.shown]
         self.form = self._form()
+        for name, entry in self.form.fields.items() if wish.get(NUMBERS) == "," else ():
+            entry.read_as = entry.text if doubtful_mark(wish.get(draft.at + INPUT + name, "")) == "." else ""
         self.faults = [found for found in self.run.faults if not self._is_shown_at_a_field(found)]
 
     @property
@@ -113,7 +117,16 @@ class Sheet:
 
     @property
     def carried(self) -> dict[str, str]:
-        return changes(self.before, self.draft) if self.before else {}
+        """With what each held before, just after the change of check. Later, with what it holds."""
+        if self.before:
+            return changes(self.before, self.draft)
+        return {name: text for name, text in self.draft.given.items() if name in self.draft.carried}
+
+    @cached_property
+    def has_commas(self) -> bool:
+        """Whether the saved file would show decimal commas."""
+        texts = [text for key in ("", *self.draft.levels) for text in self.draft.level(key).inputs.values()]
+        return shows_decimal_commas([*texts, *(self.case.source().other_texts if self.case else ())])
 
     @cached_property
     def with_offered(self) -> Draft | None:
@@ -129,13 +142,38 @@ class Sheet:
         return [annex for annex in self.offer.annexes if annex in (self.draft.annex, *self.chosen)]
 
     @cached_property
-    def comparison(self) -> AnnexComparison | None:
+    def comparisons(self) -> dict[str, AnnexComparison]:
+        """Of every part and load, by its label: another annex may find another one worst."""
         with suppress(ClausewiseError):
             if self.run.file and self.shown:
                 # What is on auto is chosen for all loads of the part.
-                return compare_member(self.run.file, self.compared)[self.draft.label(self.shown)]
-            return compare_annexes(self.case, self.compared) if self.case else None
-        return None
+                return compare_member(self.run.file, self.compared)
+            return {"": compare_annexes(self.case, self.compared)} if self.case else {}
+        return {}
+
+    @property
+    def comparison(self) -> AnnexComparison | None:
+        """That of the run which the views show."""
+        return self.comparisons.get(self.draft.label(self.shown or ""))
+
+    @property
+    def member_verdicts(self) -> list[tuple[str, float | None]]:
+        """For each annex, the worst status and the greatest utilisation of all parts and loads."""
+        found: list[tuple[str, float | None]] = []
+        for columns in zip(*(each.columns for each in self.comparisons.values()), strict=False):
+            runs = [column.calculation for column in columns if column.calculation]
+            is_whole = len(runs) == len(columns)
+            status = "fails" if not all(run.ok for run in runs) else "ok" if is_whole else "invalid"
+            utilisations = [run.utilisation for run in runs if run.utilisation is not None]
+            found.append((status, max(utilisations, default=None) if is_whole else None))
+        return found
+
+    @property
+    def annex_faults(self) -> dict[str, list[Fault]]:
+        found: dict[str, list[Fault]] = {}
+        for column in (column for each in self.comparisons.values() for column in each.columns):
+            found[column.annex] = list(dict.fromkeys([*found.get(column.annex, ()), *column.faults]))
+        return found
 
     @property
     def result_rows(self) -> list[list[Line | None]]:
@@ -150,7 +188,12 @@ class Sheet:
     @cached_property
     def plot(self) -> Plot | None:
         if self.case and self.calculation and any(map(is_plottable, self.calculation.plan.inputs)):
-            return Plot(self.case, self.calculation, self.compared, self.wish)
+            # The other loads of its part count too, and so does all that lies under the form's level.
+            shown = self.shown or ""
+            scope = self.draft.at, parent_of(shown) if kind_of(shown) == LOAD else shown
+            runs = self.run.runs.items()
+            others = {self.draft.label(key): run for key, run in runs if key != shown and key.startswith(scope)}
+            return Plot(self.case, self.calculation, self.compared, self.wish, others)
         return None
 
     def faults_named(self, name: str, key: str = "") -> list[Fault]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
@@ -57,32 +57,63 @@ class Variation:
 
     inputs: Mapping[str, str]
     source: Source
-    x: Node
+    x: Node | None
+    """None for a load that does not share the input, and stays as it is."""
     fellows: Mapping[Node, float]
     """The inputs that go with it, each with its ratio to it."""
 
     def at(self, numbers: Floats) -> dict[str, object]:
+        if not self.x:
+            return dict(self.inputs)
         if choices := self.x.label.choices:
             return {**self.inputs, self.x.name: list(choices)}
         ratios = {self.x: 1.0, **self.fellows}
         return {**self.inputs, **{n.name: Quantity(numbers * ratio, n.label.unit.text) for n, ratio in ratios.items()}}
 
 
-def sweep(plan: Plan, variation: Variation, y: Node | None, span: tuple[float, float]) -> Curve:
-    """`y` None means the highest utilisation. The points lie closer where the verdict changes."""
+def sweep(
+    plan: Plan,
+    variation: Variation,
+    y: Node | None,
+    span: tuple[float, float],
+    others: Sequence[tuple[Plan, Variation]] = (),
+) -> Curve:
+    """`y` None means the highest utilisation. The points lie closer where the verdict changes.
+
+    The verdict and the highest utilisation cover the `others` too, which are the further loads of a member.
+    """
 
     def at(numbers: Floats) -> Curve:
-        rows = Rows(plan, variation.at(numbers), [plan.names[y.name]] if y else [], variation.source)
-        results = Results(rows)
-        return Curve(numbers, _heights(results, y), results.status, rows.to_provide, rows.evidence.caveats())
+        curve = _curve(plan, variation, y, numbers)
+        for other in others:
+            curve = _with_load(curve, _curve(*other, None, numbers), is_utilisation=y is None)
+        return curve
 
-    if choices := variation.x.label.choices:
+    if variation.x and (choices := variation.x.label.choices):
         return at(np.arange(len(choices), dtype=float))
     # Rounded, so that a point meant to be zero or a round limit does not land just beside it.
     coarse = at(np.linspace(*span, POINTS).round(12 - math.ceil(math.log10(span[1] - span[0]))))
     changes = [stretch.points.start for stretch in coarse.stretches[1:]][:_MAX_CHANGES]
     close = [np.linspace(coarse.x[i - 1], coarse.x[i], _POINTS_AT_A_CHANGE) for i in changes]
     return at(np.unique(np.concatenate([coarse.x, *close]))) if close else coarse
+
+
+def _curve(plan: Plan, variation: Variation, y: Node | None, numbers: Floats) -> Curve:
+    rows = Rows(plan, variation.at(numbers), [plan.names[y.name]] if y else [], variation.source)
+    results = Results(rows)
+    return Curve(numbers, _heights(results, y), results.status, rows.to_provide, rows.evidence.caveats())
+
+
+def _with_load(curve: Curve, other: Curve, is_utilisation: bool) -> Curve:
+    """The other may have one value for all points."""
+    is_refused = (curve.status == "invalid") | (other.status == "invalid")
+    status = np.where(is_refused, "invalid", np.where(other.status == "fails", "fails", curve.status))
+    to_provide = {
+        node: (status == "ok") & (curve.to_provide.get(node, False) | other.to_provide.get(node, False))
+        for node in {**curve.to_provide, **other.to_provide}
+    }
+    heights = np.where(is_refused, np.nan, np.fmax(curve.y, other.y) if is_utilisation else curve.y)
+    return Curve(curve.x, heights, status, to_provide, list(dict.fromkeys([*curve.caveats, *other.caveats])))
 
 
 def _heights(results: Results, y: Node | None) -> Floats:

@@ -27,7 +27,9 @@ def switched(offer: OnOffer, draft: Draft, check: str, kept: Draft | None) -> Dr
     elif not own and draft.given:
         target = offer.start(check, draft.annex)
     else:
-        target = Draft(check, draft.annex, shared, examples=draft.examples.intersection(shared), carried=frozenset(own))
+        # What is a fair example in one check need not be one in another.
+        examples = {name: text for name, text in offer.start(check, draft.annex).inputs.items() if name in shared}
+        target = _with_values(Draft(check, draft.annex, examples, examples=frozenset(examples)), own)
     about = {**target.about, **{key: draft.about[key] for key in _SHARED_HEAD if draft.about.get(key)}}
     # A worked example comes with an annex that the user did not choose.
     annex = kept.annex if kept and draft.is_example else draft.annex

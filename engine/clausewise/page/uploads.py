@@ -6,14 +6,21 @@ import io
 import zipfile
 import zlib
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
-from clausewise.batch import Summary, run_batch
+from clausewise.batch import Summary, calculate_row, run_batch
 from clausewise.batch.xlsx import Extent
-from clausewise.case import Case
 from clausewise.errors import ClausewiseError, InputError, Phrase, Place, Unreadable
+from clausewise.members.member import Member
+from clausewise.page.draft import Draft
+from clausewise.page.table_forces import TableForces
+from clausewise.page.table_report import as_member
+from clausewise.report.language import Language
+from clausewise.trace.calculation import Calculation
 
 MB = 1024 * 1024
 MAX_TABLE_BYTES = 10 * MB
@@ -24,6 +31,7 @@ MAX_CELLS = 10_000_000
 """The reader of workbooks sets memory aside for each cell up to the farthest one that is filled."""
 
 _OVERLAP = 256
+_FORCES, _SECTIONS, _RESULTS = "forces", "sections", "results.xlsx"
 _USE_BATCH = Phrase("The command 'clausewise batch' has no such limit.")
 
 
@@ -34,34 +42,60 @@ class Upload:
     data: bytes
 
 
-def run_table(
-    case: Case, table: Upload, sections: Upload | None, sheet: str, decimal_mark: str
-) -> tuple[Summary, bytes]:
-    """The summary and the result workbook."""
-    with TemporaryDirectory(prefix="clausewise-", ignore_cleanup_errors=True) as folder:
-        forces, schedule, out = (Path(folder, name) for name in ("forces", "sections", "results.xlsx"))
-        names = {str(out): out.name}
-        for path, upload in ((forces, table), (schedule, sections)):
-            if upload:
-                _check(upload)
-                path.write_bytes(upload.data)
-                names[str(path)] = upload.name
+@dataclass(frozen=True)
+class TableJob:
+    draft: Draft
+    table: Upload
+    sections: Upload | None
+    sheet: str | None
+    decimal_mark: str | None
+
+    def run(self) -> tuple[Summary, bytes]:
+        """The summary and the result workbook."""
+        forces = TableForces(self.draft, self.table.name)
+        with self._folder() as folder:
+            return self._summary(forces, folder), (folder / _RESULTS).read_bytes()
+
+    def for_a_report(self, language: Language) -> Member:
+        forces = TableForces(self.draft, self.table.name)
+        with self._folder() as folder:
+
+            def calculate(row: int) -> Calculation:
+                return calculate_row(forces.case, folder / _FORCES, row, **self._options(folder))[0]
+
+            return as_member(forces.case, self.table.name, self._summary(forces, folder), calculate, language)
+
+    def _summary(self, forces: TableForces, folder: Path) -> Summary:
         try:
-            summary = run_batch(
-                case,
-                forces,
-                out,
-                sections=schedule if sections else None,
-                sheet=sheet or None,
-                decimal_mark=decimal_mark or None,
-            )
+            summary = run_batch(forces.case, folder / _FORCES, folder / _RESULTS, **self._options(folder))
         except ClausewiseError as error:
-            faults = [
-                replace(f, place=Place(names.get(f.place.file, f.place.file), f.place.line)) if f.place else f
-                for f in error.faults
-            ]
-            raise type(error)(*faults) from None
-        return summary, out.read_bytes()
+            raise forces.reworded(error) from None
+        forces.require_all(summary)
+        return summary
+
+    def _options(self, folder: Path) -> dict[str, Any]:
+        sections = folder / _SECTIONS if self.sections else None
+        return {"sections": sections, "sheet": self.sheet, "decimal_mark": self.decimal_mark}
+
+    @contextmanager
+    def _folder(self) -> Iterator[Path]:
+        """It holds the uploads. A fault names them as the user does."""
+        with TemporaryDirectory(prefix="clausewise-", ignore_cleanup_errors=True) as name:
+            folder = Path(name)
+            names = {str(folder / _RESULTS): _RESULTS}
+            for path, upload in ((folder / _FORCES, self.table), (folder / _SECTIONS, self.sections)):
+                if upload:
+                    _check(upload)
+                    path.write_bytes(upload.data)
+                    names[str(path)] = upload.name
+            try:
+                yield folder
+            except ClausewiseError as error:
+                faults = [
+                    replace(f, place=Place(names.get(f.place.file, f.place.file), f.place.line)) if f.place else f
+                    for f in error.faults
+                ]
+                raise type(error)(*faults) from None
 
 
 def too_large() -> Phrase:

@@ -11,6 +11,7 @@ from clausewise.members.member import Member, label_of
 from clausewise.page.draft import FORM, OF_A_FIELD
 from clausewise.page.form import Field
 from clausewise.page.levels import split_key
+from clausewise.page.numbers import with_decimal_commas
 from clausewise.plan.nodes import Node, Plan
 from clausewise.report.html import symbol_mathml
 from clausewise.report.language import Language
@@ -48,6 +49,10 @@ class Wording:
         place = fault.place if fault.place and fault.place.file != FORM else None
         name = split_key(fault.name)[1] if fault.code == OF_A_FIELD else fault.name
         return "".join(f"{part}: " for part in (place, name) if part) + self.fault(fault)
+
+    def typed(self, text: str, has_commas: bool) -> str:
+        """An input as this language's form reads it."""
+        return with_decimal_commas(text, has_commas) if self.language.decimal_mark == "," else text
 
     def word(self, option: str) -> str:
         return self._setter.word(option)

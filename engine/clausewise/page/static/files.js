@@ -80,17 +80,30 @@ function forget(picker) {
   picker.value = "";
 }
 
+function sendTable(route, say) {
+  const [file, sections, body] = [byId("table-file"), byId("sections-file"), new FormData()];
+  body.append("sheet", byId("sheet").value);
+  body.append("decimal_mark", byId("decimal-mark").value);
+  return upload(`${route}?${fields()}`, sections.value ? { file, sections } : { file }, body, say);
+}
+
+const tableName = () => byId("table-file").files[0]?.name.replace(/\.\w+$/, "");
+
+// The report is of what the view shows: in that of the table, the form's forces are not used.
+async function report(kind) {
+  if (form.elements.view.value !== "table") return download(`/report.${kind}`, `.${kind}`);
+  const [name, reply] = [tableName(), await sendTable(`/table.${kind}`, tell)];
+  if (reply) save(await reply.blob(), `${name}-report.${kind}`);
+}
+
 async function runTable() {
   const run = (tableRun += 1);
   const say = (lines) => run === tableRun && tell(lines, byId("table-message"));
   tableCase = String(fieldsOfTheCase());
   byId("table-result").replaceChildren();
   byId("table-state").textContent = text("tableBusy");
-  const [file, sections, body] = [byId("table-file"), byId("sections-file"), new FormData()];
-  const name = `${file.files[0]?.name.replace(/\.\w+$/, "")}-results.xlsx`;
-  body.append("sheet", byId("sheet").value);
-  body.append("decimal_mark", byId("decimal-mark").value);
-  const reply = await upload(`/table?${tableCase}`, sections.value ? { file, sections } : { file }, body, say);
+  const name = `${tableName()}-results.xlsx`;
+  const reply = await sendTable("/table", say);
   const answer = await reply?.json().catch(() => say([text("offline")]) && null);
   if (run !== tableRun) return;
   byId("table-state").textContent = "";

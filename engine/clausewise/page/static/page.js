@@ -23,7 +23,7 @@ function fields() {
 // Those that the results of a table depend on.
 function fieldsOfTheCase() {
   const found = fields();
-  for (const name of ["view", "with", "x", "y", "from", "to", "title", "project", "author", "source", "note", "example", "carried"]) found.delete(name);
+  for (const name of ["view", "with", "x", "y", "from", "to", "title", "project", "author", "source", "note", "carried"]) found.delete(name);
   return new URLSearchParams([...found].filter(([, value]) => value.trim()).sort());
 }
 
@@ -135,6 +135,10 @@ const actions = {
     delete form.dataset.example;
     edited(0);
   },
+  accept() {
+    form.elements.carried.value = "";
+    edited(0);
+  },
   openAnnex: () => byId("annex-file").click(),
   closeAnnex(button) {
     strike(form.elements.opened, button.value.split(" "));
@@ -142,7 +146,7 @@ const actions = {
   },
   open: () => byId("case-file").click(),
   save: () => download("/case.yaml", ".yaml"),
-  report: (button) => download(`/report.${button.value}`, `.${button.value}`),
+  report: (button) => report(button.value),
   table: runTable,
   noSections: () => forget(byId("sections-file")),
   retry: () => edited(0),
