@@ -37,9 +37,9 @@ def post(client):
 @pytest.mark.parametrize(
     ("table", "words"),
     [
-        ((EXAMPLES / "tables" / "sections.csv").read_bytes(), "This table has no forces for M_Ed, V_Ed."),
-        (b"member,M_Ed [kNm]\nB1,100\n", "This table has no forces for V_Ed."),
-        (b"member,V_Ed [kN]\nB1,100\n", "This table has no forces for M_Ed."),
+        ((EXAMPLES / "tables" / "sections.csv").read_bytes(), "This table has no forces.*M_Ed.*V_Ed"),
+        (b"member,M_Ed [kNm]\nB1,100\n", "This table has no forces.*V_Ed"),
+        (b"member,V_Ed [kN]\nB1,100\n", "This table has no forces.*M_Ed"),
         (b"member,b_w [cm],h [cm],My [kNm],Vz [kN]\nB1,30,50,900,1000\n", "(?s)M_Ed.*V_Ed"),
     ],
 )
@@ -70,6 +70,7 @@ def test_the_report_in_the_tables_view_is_the_tables(tab):
     report = docx.Document(str(download(tab, "Word").path()))
     text = "".join(report.element.itertext())
     assert "FAILS" in text
+    assert "f.csv: 2 of 2 members" in text
     assert "B2, Row 3" in text
     assert "rows that hold: 2, and rows that fail: 1" in text
 

@@ -23,8 +23,8 @@ def as_member(
     if counts["invalid"]:
         cause = Phrase("There is no report while rows are refused: {count}.", count=counts["invalid"])
         raise InputError(Fault(cause, Place(name), mend=mend))
-    parts = []
-    for member in summary.governing(MAX_MEMBERS):
+    parts, members = [], summary.governing(MAX_MEMBERS)
+    for member in members:
         needing = [peak.row for peak in member.envelope.values()] + [placed.row for placed in member.placed.values()]
         rows = sorted({member.row, *filter(None, needing)})
         loads: dict[Load, Calculation] = {language(Phrase("Row {row}", row=row)): calculate(row) for row in rows}
@@ -37,10 +37,14 @@ def as_member(
         members=summary.members,
         **counts,
     )
-    notes = [case.about["note"], *map(language, (extent, mend, *summary.warnings))]
+    notes = [case.about["note"], *map(language, (extent, mend, *summary.caveats, *summary.warnings))]
     title = language(Phrase("{table}: {shown} of {members} members", **extent.params))
     about = {"title": ", ".join(filter(None, (case.about["title"], title))), "note": " ".join(filter(None, notes))}
     found = Member({**case.about, **about}, parts)
-    if not parts or found.ok == bool(counts["fails"]):
+    for _, _, calculation in found.calculations:
+        calculation.about = found.about  # A report takes its head from its first calculation.
+    is_alike = [part.ok for part in parts] == [member.status == "ok" for member in members]
+    loses_proviso = found.ok and summary.to_provide and not any(part.to_provide for part in parts)
+    if not parts or not is_alike or found.ok == bool(counts["fails"]) or loses_proviso:
         raise InputError(Fault(Phrase("No single rows show the verdict of this table."), Place(name), mend=mend))
     return found

@@ -139,6 +139,7 @@ class _Solver:
         is_given = name in case.inputs and not is_none(case.inputs[name], self.label)
         self.start = self._given_value(case) if is_given else 0.0
         read = start_inputs(plan, case.inputs, self.source)
+        # What the case leaves out, or lends to no other load, stays out.
         for known in [known for known in self.inputs if known in plan.names]:
             read.read(known, self.inputs[known])
             if known not in read.nodes:

@@ -79,7 +79,11 @@ class Inputs:
         self.notices: list[Notice] = []
         self.mistyped: set[str] = set()
         """The names that unknown ones were probably meant to be."""
-        self._borrowed = borrowed(self.plan, source.layers, self._value_of)
+        # A caller may have put a value of its own, such as a table's cell, in place of the written one.
+        written = {name: text for layer in source.layers for name, text in layer.items()}
+        kept = {name for name, text in raw.items() if isinstance(text, str) and text == written.get(name)}
+        layers = [{name: layer[name] for name in kept & layer.keys()} for layer in source.layers]
+        self._borrowed = borrowed(self.plan, layers, self._value_of)
 
     def place(self, name: str) -> Place | None:
         return self.source.places.get(name, self.source.file)
