@@ -37,6 +37,8 @@ class Case:
     """Annexes outside the library that the case is run under as well, so that their inputs are accepted."""
     other_texts: tuple[str, ...] = ()
     """The values elsewhere in its file, which show the decimal mark too."""
+    layers: tuple[Mapping[str, str], ...] = ()
+    """In a member, its inputs as the file, the part and the load give them."""
 
     def with_changes(self, annex: AnnexName | None = None, settings: Mapping[str, str] | None = None) -> Case:
         return replace(self, chosen_annex=annex or self.chosen_annex, settings={**self.settings, **(settings or {})})
@@ -70,7 +72,10 @@ class Case:
         except ClausewiseError:
             annexes = ()
         places |= dict.fromkeys(self.settings, Place("--set"))
-        return Source(self.tree["inputs"].place, places, (*texts, *self.other_texts), (*annexes, *self.other_annexes))
+        layers = self.layers or ({name: entry.text for name, entry in self.tree["inputs"].entries.items()},)
+        texts += self.other_texts
+        annexes = (*annexes, *self.other_annexes)
+        return Source(self.tree["inputs"].place, places, tuple(texts), annexes, (*layers, self.settings))
 
     def plan(self) -> Plan:
         """Raises the faults of the file's form too."""

@@ -121,11 +121,12 @@ def test_run_many_varies_both_or_neither(check, case, fixed, varied):
     assert "invalid" not in clausewise.run_many(check, columns(varied, fixed), "EN").status
 
 
-def test_a_reduced_force_of_the_case_serves_no_table_and_no_search(case, write, tmp_path):
+def test_a_reduced_force_of_the_case_serves_no_table_and_follows_a_search(case, write, tmp_path):
     path, out = case(V_Ed_red="308 kN"), tmp_path / "out.csv"
     lone, both = write("lone.csv", "V_Ed [kN]\n700\n"), write("both.csv", "V_Ed [kN],V_Ed_red [kN]\n700,650\n")
-    for outcome in (cli("batch", path, lone, "-o", out), cli("solve", path, "--for", "V_Ed")):
-        assert (outcome.status, "V_Ed_red goes with V_Ed" in said(outcome), out.exists()) == (2, True, False)
+    outcome = cli("batch", path, lone, "-o", out)
+    assert (outcome.status, "V_Ed_red goes with V_Ed" in said(outcome), out.exists()) == (2, True, False)
+    assert "these vary too: V_Ed_red" in said(cli("solve", path, "--for", "V_Ed"))
     assert cli("batch", path, both, "-o", out).status == 0
     assert cli("solve", path, "--for", "b_w").status == 0
 

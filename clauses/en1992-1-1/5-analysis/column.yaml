@@ -256,6 +256,7 @@ inputs:
     group: Forces
     unit: kNm
     default: M_02y
+    goes_with: M_02y
     plausible: *moment
   M_02z:
     title: Moment about z at one end
@@ -268,6 +269,7 @@ inputs:
     group: Forces
     unit: kNm
     default: M_02z
+    goes_with: M_02z
     plausible: *moment
   phi_ef:
     title: Effective creep ratio, which a slender column needs

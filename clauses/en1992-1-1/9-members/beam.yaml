@@ -329,6 +329,7 @@ inputs:
   M_qp:
     title: Quasi-permanent moment, positive with tension at the bottom
     group: Service
+    goes_with: M_Ed
     unit: kNm
     require:
       that: given(phi_creep) or given(cracking.RH)
@@ -342,6 +343,7 @@ inputs:
   M_k:
     title: Characteristic moment
     group: Service
+    goes_with: M_qp
     unit: kNm
     given:
       - that: given(M_qp)
@@ -352,6 +354,7 @@ inputs:
   N_qp:
     title: Quasi-permanent axial force at the centroid, tension positive
     group: Service
+    goes_with: N_Ed
     unit: kN
     sense: {positive: [tension, Zug], negative: [compression, Druck]}
     given:

@@ -179,6 +179,7 @@ inputs:
   M_qp:
     title: Quasi-permanent moment, positive with tension at the bottom
     group: Service
+    goes_with: M_Ed
     unit: kNm/m
     require:
       - that: given(phi_creep) or given(cracking.RH)
@@ -192,6 +193,7 @@ inputs:
   M_k:
     title: Characteristic moment
     group: Service
+    goes_with: M_qp
     unit: kNm/m
     given:
       - that: given(M_qp)
