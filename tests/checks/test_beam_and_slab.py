@@ -84,6 +84,7 @@ def random_beams(seed):
         | {"M_qp": abs(forces["M_Ed"]) * 0.6, "flange": np.where(sags, "compression", "tension")},
     }
     joined = {**shape, **forces, **service, **bars, "bars_stirrups": texts["stirrups"], "c_nom": mm(c_nom)}
+    joined["end_support"] = "no"
     return joined | {"T_Ed": torsion, "M_qp": forces["M_Ed"] * 0.6}, alone
 
 
@@ -93,24 +94,25 @@ def test_a_beam_passes_only_if_each_of_its_checks_passes_alone(annex):
     beams = clausewise.run_many("beam", inputs, annex)
     parts = {check: clausewise.run_many(check, own, annex) for check, own in alone.items()}
     is_twisted = inputs["T_Ed"].m != 0
+    counts_more = beams["A_s1"].m < parts["bending"]["A_s1"].m * (1 - 1e-9)
     assert 0.05 < beams.ok.mean() < 0.7
     for check, rows in parts.items():
-        applies = {"torsion": is_twisted, "shear": ~is_twisted}.get(check, True)
+        applies = {"torsion": is_twisted, "shear": ~is_twisted, "bending": ~counts_more}.get(check, True)
         assert (~rows.ok & applies).any(), check
         assert not (beams.ok & ~rows.ok & applies).any(), check
         # Bars that do not fit have no spacing for the crack width. The beam fails for that, which says more.
         is_refused = (rows.status == "invalid") & applies & (parts["resistance"].ok | (check != "cracking"))
         assert (beams.status[is_refused] == "invalid").all(), check
-    # Without torsion or compression steel, nothing else stands in a beam's way.
+    # Without torsion, compression steel or an axial force, nothing else stands in a beam's way.
     all_pass = np.all([rows.ok for check, rows in parts.items() if check != "torsion"], axis=0)
-    is_plain = ~is_twisted & (parts["bending"]["A_s2"].m == 0)
+    is_plain = ~is_twisted & (parts["bending"]["A_s2"].m == 0) & ~counts_more & (inputs["N_Ed"].m == 0)
     assert (beams.ok == all_pass)[is_plain].all()
     ok = beams.ok
     assert beams["M_Rd"].m[ok] == pytest.approx(parts["resistance"]["M_Rd"].m[ok], rel=1e-7)
     assert beams["w_k"].m[ok] == pytest.approx(parts["cracking"]["w_k"].m[ok], rel=1e-7)
-    assert beams["a_sw"].m[ok] == pytest.approx(
-        np.where(is_twisted, parts["torsion"]["a_sw"].m, parts["shear"]["a_sw"].m)[ok]
-    )
+    alone_a_sw = np.where(is_twisted, parts["torsion"]["a_sw"].m, parts["shear"]["a_sw"].m)
+    assert beams["a_sw"].m[ok & is_plain] == pytest.approx(alone_a_sw[ok & is_plain])
+    assert (beams["a_sw"].m >= alone_a_sw * (1 - 1e-9))[ok].all()
 
 
 @pytest.mark.parametrize("twist", ["0 kNm", "10 kNm"])
@@ -146,7 +148,7 @@ def test_no_bad_input_gets_through(changes, refusal, twist):
 
 
 def test_a_crushed_web_fails():
-    assert failing(beam(V_Ed="1500 kN")) == {"shear.strut"}
+    assert failing(beam(V_Ed="1500 kN", end_support="no")) == {"shear.strut"}
     assert failing(beam(T_Ed="200 kNm")) >= {"torsion.strut_interaction"}
 
 
@@ -180,16 +182,16 @@ def test_top_bars_may_spread_into_a_flange():
 
 
 def test_the_compressed_face_must_have_the_steel_that_keeps_the_zone_shallow():
-    heavy = {"bars_bottom": "4Ø32", "bars_bottom_2": "2Ø32", "M_Ed": "700 kNm", "b_w": "350 mm"}
+    heavy = {"bars_bottom": "4Ø32", "bars_bottom_2": "2Ø32", "M_Ed": "700 kNm", "b_w": "360 mm", "c_nom": "35 mm"}
     assert failing(beam(**heavy, bars_top="2Ø14")) == {"steel_top"}
     assert beam(**heavy, bars_top="3Ø25").ok
 
 
 def test_the_stirrups_hold_the_compression_bars_at_15_diameters():
-    heavy = {"bars_bottom": "4Ø32", "bars_bottom_2": "2Ø32", "M_Ed": "700 kNm", "b_w": "350 mm"}
+    heavy = {"bars_bottom": "4Ø32", "bars_bottom_2": "2Ø32", "M_Ed": "700 kNm", "b_w": "360 mm", "c_nom": "35 mm"}
     assert beam(**heavy, bars_top="2Ø25 + 1Ø12", bars_stirrups="Ø8/180").ok
     assert failing(beam(**heavy, bars_top="2Ø25 + 1Ø12", bars_stirrups="Ø8/185")) == {"held_bars"}
-    hogging = {"bars_top": "4Ø32", "bars_top_2": "2Ø32", "M_Ed": "-700 kNm", "b_w": "350 mm"}
+    hogging = {"bars_top": "4Ø32", "bars_top_2": "2Ø32", "M_Ed": "-700 kNm", "b_w": "360 mm", "c_nom": "35 mm"}
     assert failing(beam(**hogging, bars_bottom="7Ø12")) == {"held_bars"}
 
 
@@ -223,7 +225,7 @@ def test_span_to_depth_earns_nothing_from_steel_that_serves_another_end():
     assert warned(tie, "only a guide")
     for_torsion = 15e6 * 2 * (200 + 500) * 2.5 / (2 * 200 * 500 * 500 / 1.15) / 2
     needed = beam()["A_s_req_bottom"].m_as("mm^2")
-    assert beam(**span, T_Ed="15 kNm")["l_d_lim"].m == pytest.approx(limit(needed, 400 * pi - for_torsion))
+    assert beam(**span, T_Ed="15 kNm", cot_theta_w="2.5")["l_d_lim"].m == pytest.approx(limit(needed, 400 * pi - for_torsion))
     assert warned(beam(l_eff="1.7 m", system="simple"), "deep beam")
 
 
@@ -233,7 +235,7 @@ def test_too_little_and_too_much_steel_fail():
 
 
 def test_the_faces_share_the_steel_for_torsion_by_their_lengths():
-    twisted = {"T_Ed": "30 kNm", "bars_top": "3Ø16", "bars_stirrups": "Ø10/150"}
+    twisted = {"T_Ed": "30 kNm", "bars_top": "3Ø16", "bars_stirrups": "Ø10/150", "cot_theta_w": "2.5"}
     t_ef = 300 * 600 / (2 * 900)
     u_k, area = 2 * (900 - 2 * t_ef), (300 - t_ef) * (600 - t_ef)
     result = beam(**twisted)

@@ -806,7 +806,7 @@ clauses:
     unit: kN
     given: equal
 
-  # ---- About the weak axis. The spare bars of each face form a couple, so the concrete has no more to carry.
+  # ---- About the weak axis. The spare bars of each face form a couple, and the compression zone moves to one side.
   d_y:
     title: Effective depth across the width
     ref: 6.1
@@ -825,10 +825,47 @@ clauses:
     formula: (d_y - e_side) * (bars_top.count + 1) / (4 * bars_top.count) if bars_top.count > 1 else 0
     unit: mm
     given: equal
-  M_Rd_z:
-    title: Resistance about the weak axis, from the steel that the other forces leave spare
+  M_Rd_z_s:
+    title: Moment about the weak axis that the spare bars carry
     ref: 6.1
     formula: f_yd * (max(A_s_spare_bottom - A_sl_T_face, 0) * z_y_bottom + max(A_s_spare_top - A_sl_T_face, 0) * z_y_top)
+    unit: kNm
+    given: equal
+  F_c:
+    title: Force of the compression zone
+    ref: 6.1
+    formula: bending.omega * bending.b_c * d * f_cd
+    unit: kN
+    given: equal
+  A_s_shift:
+    title: Tension steel that it costs to narrow the compression zone by a quarter
+    ref: 6.1
+    note: The zone is then a third deeper, which shortens the lever arm, and its force lies b_w / 8 to the side.
+    formula: F_c / f_yd * (d - bending.z) / (4 * bending.z - d)
+    unit: cm^2
+    given: equal
+  M_Rd_z_c:
+    title: Moment about the weak axis that the narrowed compression zone adds
+    ref: 6.1
+    cases:
+      - when: T_Ed_x != 0 or bending.regime != 'bent' or 4/3 * bending.xi > bending.xi_lim
+        formula: 0
+      - when: A_s_shift <= A_s_stretched - A_s1
+        formula: max(F_c * b_w / 8 - A_s_shift * f_yd * (z_y_bottom if M_Ed_y >= 0 else z_y_top), 0)
+      - formula: 0
+    unit: kNm
+    given: equal
+  M_Rd_z_0:
+    title: Moment about the weak axis that all bars carry alone
+    ref: 6.1
+    formula: f_yd * (A_s_bottom * z_y_bottom + A_s_top * z_y_top)
+    unit: kNm
+    given: equal
+  M_Rd_z:
+    title: Resistance about the weak axis, beside the other forces
+    ref: 6.1
+    note: A turned neutral axis lowers M_Rd, so the two moments must also lie inside an ellipse.
+    formula: min(M_Rd_z_s + M_Rd_z_c, M_Rd_z_0 * sqrt(max(1 - (A_s1 / A_s_stretched)^2, 0)))
     unit: kNm
     given: equal
   V_Rd_c_y:

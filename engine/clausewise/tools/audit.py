@@ -114,7 +114,9 @@ class _Auditor:
         changed = {node: self.reads_of(node) for id_, node in self.nodes.items() if self.has_new_rule(id_)}
         differing = {self.nodes[id_] for id_ in self.shared if not self.step_agrees(id_)}
         recorded = {entry.get("name") for entry in self.then["verifications"]}
-        causes = [node for node in differing if not calculation.path_to(node) & differing - {node, *node.loop}]
+        behind = {node: calculation.path_to(node) & differing for node in differing}
+        # The steps in the loop of a search all rest on one another.
+        causes = [node for node in differing if all(node in behind[other] for other in behind[node])]
         causes += [node for node, v in calculation.verifications.items() if v.name not in recorded and not v.ok]
         found = {c for node in causes if node in changed for c in corrections_behind(node, changed, check)}
         found.update(corrections_of(self.come_or_gone(), check))
