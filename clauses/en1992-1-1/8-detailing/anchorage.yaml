@@ -5,19 +5,18 @@ uses: [materials]
 check:
   group: Detailing
   ref: 8.4, 8.7.3
-  results: [f_bd, l_b_rqd, l_b_min, l_bd, l_0]
+  results: [f_bd, l_b_rqd, l_b_min, l_bd, l_0, A_st]
   details: [l_b_rqd_y]
   chapters:
     - {title: Bond, ref: "8.4.2, 8.4.3", finds: [f_bd, l_b_rqd]}
     - {title: Anchorage, ref: 8.4.4, finds: [l_b_min, l_bd, anchorage_provided]}
-    - {title: Lap, ref: 8.7.3, finds: [alpha_6, l_0_min, l_0, lap_provided]}
+    - {title: Lap, ref: 8.7.3, finds: [alpha_6, l_0_min, l_0, lap_provided, A_st]}
   assumptions:
     - The bar is single, ribbed and without a coating, in normal-weight concrete.
     - A bend, hook or loop has the standard shape of Figure 8.1.
     - Lapped bars lie at most 4 φ and 50 mm apart. A wider gap adds to l_0.
   not_checked:
     - Bundles, meshes, links and prestressing steel
-    - The diameter of a bend, and the transverse steel at a lap
     - The staggering of laps, and fatigue
   # An anchorage above a lap. The concrete's outline is schematic.
   sketch:
@@ -39,13 +38,15 @@ inputs:
     notation: bars.diameter
     example: 16 mm
     require:
-      that: 0 < phi <= 40 mm
-      else: These rules hold for bars of up to 40 mm.
-    warn:
+      - that: 0 < phi <= 40 mm
+        else: These rules hold for bars of up to 40 mm.
+      - that: not given(A_s_prov.phi) or A_s_prov.phi <= phi or A_s_prov.phi_min <= phi
+        else: All bars of A_s_prov are thicker than this, and need longer lengths. Give their diameter.
+    not_verified:
       - when: phi > 32 mm
-        say: Bars above 32 mm have further rules (8.8), which are not checked.
+        say: the transverse and surface steel for a bar above 32 mm, and whether it may be lapped (8.8)
       - when: given(A_s_prov.phi) and A_s_prov.phi > phi
-        say: Some bars of A_s_prov are thicker than this, and need longer lengths.
+        say: the lengths of the thicker bars of A_s_prov, without their diameter as phi
     plausible: [5 mm, 40 mm]
   bond:
     title: Conditions of bond; top bars are often in poor ones
@@ -64,6 +65,7 @@ inputs:
     ref: Figure 8.1
     choices: [straight, bent]
     default: straight
+    not_verified: {when: shape == 'bent', say: the diameter of the bend (8.3)}
   A_s_req:
     title: Steel needed where the anchorage or lap starts
     homonym: true
@@ -121,6 +123,7 @@ inputs:
     title: Share of the bars that are lapped in one section
     group: Lengths
     ref: 8.7.3(1)
+    note: Give it to have the lap named among what is to be provided.
     unit: percent
     default: 100 percent
     require: 0 < rho_1 <= 1
@@ -261,6 +264,19 @@ clauses:
     ref: 8.7.3(1)
     formula: min(max(sqrt(rho_1 / 0.25), 1), 1.5)
     given: 1 <= alpha_6 <= 2
+  alpha_3_lap:
+    title: Factor for transverse bars at a lap
+    symbol: α_3,lap
+    ref: 8.7.3(1)
+    note: At a lap, only the transverse steel beyond the bar's area times sigma_sd / f_yd counts.
+    formula: min(max(1 - K * (lambda_st - sigma_sd / f_yd), alpha_3), 1)
+    given: [at least, alpha_3_lap <= 1]
+  alpha_235_lap:
+    title: Product of the factors for confinement at a lap
+    symbol: α_235,lap
+    apply: alpha_235
+    with: {alpha_3: alpha_3_lap}
+    given: at least
   l_0_min:
     title: Least lap length
     ref: 8.7.3(1)
@@ -272,15 +288,19 @@ clauses:
     title: Design lap length
     ref: 8.7.3(1)
     eq: 8.10
-    formula: max(alpha_1 * alpha_235 * alpha_6 * l_b_rqd, l_0_min)
+    formula: max(alpha_1 * (alpha_235_lap if alpha_3 < 1 else alpha_235) * alpha_6 * l_b_rqd, l_0_min)
     unit: mm
-    provide: {where: where the bar is lapped, when: not given(l_0_prov)}
+    provide: {where: where the bar is lapped, when: given(rho_1) and not given(l_0_prov)}
     given: at least
-    warn:
-      when: alpha_3 < 1
-      say: >-
-        At a lap, only the transverse steel beyond the bar's area times sigma_sd / f_yd counts (8.7.3(1)), which is less
-        than at an anchorage. This length holds only if lambda_st is counted that way.
+  A_st:
+    title: Transverse steel that a lap needs
+    symbol: ΣA_st
+    ref: 8.7.4.1(3)
+    when: (given(rho_1) or given(l_0_prov)) and phi >= 20 mm and rho_1 >= 0.25
+    formula: pi * phi^2 / 4
+    unit: cm^2
+    provide: across the lap, half in each of its outer thirds
+    given: at least
 
 verifications:
   anchorage_provided:

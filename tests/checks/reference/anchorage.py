@@ -53,7 +53,9 @@ def design(case, annex):
     l_bd = max(alpha_1 * alpha_4 * confinement * basic, l_b_min)
     if german and tension and case.get("support") == "direct":
         l_bd = max(2 / 3 * max(alpha_1 * alpha_3 * alpha_4 * basic, l_b_min), 6.7 * phi)
-    l_0 = max(alpha_1 * confinement * alpha_6 * basic, l_0_min)
+    # At a lap the least transverse steel is the bar's area times σ_sd / f_yd, and in a slab's anchorage it is none.
+    alpha_3_lap = within(1 - case.get("K", 0) * (case.get("lambda_st", 0) - sigma_sd / m.f_yd)) if tension else 1
+    l_0 = max(alpha_1 * within(alpha_2 * alpha_3_lap * alpha_5) * alpha_6 * basic, l_0_min)
     return {
         "f_bd": f_bd, "l_b_rqd": basic, "l_b_min": float(l_b_min), "l_bd": float(l_bd), "alpha_6": alpha_6,
         "l_0": float(l_0),

@@ -4,8 +4,6 @@ Anchorage: Verankerung
 Anchorage and laps: Verankerung und Übergreifung
 Anchorage length provided: Vorhandene Verankerungslänge
 Bar: Stab
-Bars above 32 mm have further rules (8.8), which are not checked.:
-  Für Stäbe über 32 mm gelten weitere Regeln (8.8), die nicht geprüft werden.
 Basic anchorage length: Grundwert der Verankerungslänge
 Basic anchorage length at f_yd: Grundwert der Verankerungslänge bei f_yd
 Bond: Verbund
@@ -57,7 +55,6 @@ The bar is single, ribbed and without a coating, in normal-weight concrete.:
   Der Stab ist ein gerippter, unbeschichteter Einzelstab in Normalbeton.
 The bond strength must be positive, and no more than that of C60/75.:
   Die Verbundfestigkeit muss positiv sein und darf die von C60/75 nicht übersteigen.
-The diameter of a bend, and the transverse steel at a lap: Der Biegerollendurchmesser und die Querbewehrung am Stoß
 The staggering of laps, and fatigue: Der Längsversatz der Stöße und die Ermüdung
 The stress must lie between 0 and f_yd, so A_s_req cannot exceed A_s_prov. Give compression by force.:
   Die Spannung muss zwischen 0 und f_yd liegen, A_s_req darf also A_s_prov nicht übersteigen. Druck wird über force angegeben.
@@ -74,6 +71,18 @@ straight: gerade
 welded: angeschweißt
 where the bar is anchored: als Verankerungslänge
 where the bar is lapped: als Übergreifungslänge
-? "At a lap, only the transverse steel beyond the bar's area times sigma_sd / f_yd counts (8.7.3(1)), which is less than at an anchorage. This length holds only if lambda_st is counted that way."
-: "Am Stoß zählt nur die Querbewehrung, die über die Stabfläche mal sigma_sd / f_yd hinausgeht (8.7.3(1)), also weniger als bei einer Verankerung. Diese Länge gilt nur, wenn lambda_st so ermittelt ist."
-Some bars of A_s_prov are thicker than this, and need longer lengths.: Einige Stäbe von A_s_prov sind dicker und brauchen größere Längen.
+All bars of A_s_prov are thicker than this, and need longer lengths. Give their diameter.:
+  Alle Stäbe von A_s_prov sind dicker und brauchen größere Längen. Geben Sie deren Durchmesser an.
+At a lap, only the transverse steel beyond the bar's area times sigma_sd / f_yd counts.:
+  Am Stoß zählt nur die Querbewehrung, die über die Stabfläche mal sigma_sd / f_yd hinausgeht.
+Factor for transverse bars at a lap: Beiwert für Querbewehrung am Stoß
+Give it to have the lap named among what is to be provided.:
+  Geben Sie den Wert an, damit der Stoß unter dem Einzulegenden genannt wird.
+Product of the factors for confinement at a lap: Produkt der Beiwerte für die Umschnürung am Stoß
+Transverse steel that a lap needs: Erforderliche Querbewehrung am Stoß
+across the lap, half in each of its outer thirds: quer zum Stoß, je zur Hälfte in seinen äußeren Dritteln
+the diameter of the bend (8.3): der Biegerollendurchmesser (8.3)
+the lengths of the thicker bars of A_s_prov, without their diameter as phi:
+  die Längen der dickeren Stäbe von A_s_prov, ohne deren Durchmesser als phi
+the transverse and surface steel for a bar above 32 mm, and whether it may be lapped (8.8):
+  die Quer- und Oberflächenbewehrung für einen Stab über 32 mm, und ob er gestoßen werden darf (8.8)
