@@ -3,16 +3,20 @@
 import io
 import re
 from collections import Counter
+from dataclasses import replace
 from functools import cache
 from math import pi, sqrt
 from random import Random
 
+import numpy as np
 import pypdf
 import pytest
 
+import clausewise
 from checks.cases import CONCRETES, MATERIALS, sign, strength, without
-from checks.product import differences, many, number, one, run, warnings
-from checks.reference.column import limits, verify
+from checks.product import differences, many, number, one, run, warnings, with_units
+from checks.reference.column import limits, section, verify
+from checks.reference.fibres import Laws
 from clausewise import InputError
 from clausewise.case import read_case
 from clausewise.report import render_report
@@ -25,7 +29,7 @@ COLUMN = {
     "N_Ed": -1200e3, "M_02y": 80e6, "A_s_prov": "4Ø32",
 }  # fmt: skip
 ROUND = {**without(COLUMN, "b", "h", "layout"), "D": 400, "A_s_prov": "8Ø20"}
-STOCKY = {**COLUMN, "l_0": 1000}
+STOCKY = {**COLUMN, "l_0": 1000, "d_1": 60}
 
 
 def column(rng):
@@ -203,11 +207,28 @@ def test_the_links_follow_the_thickest_and_the_thinnest_bar(annex, bars, expecte
         ({"M_02y": 0, "M_02z": 250e6}, "EN", ["bending_z"]),
         ({"M_02y": 250e6, "M_02z": 150e6}, "EN", ["biaxial"]),
         ({"M_02y": 0, "A_s_prov": "4Ø8"}, "EN", ["least_steel"]),
-        ({"A_s_prov": "4Ø40"}, "EN", ["greatest_steel"]),
-        ({"A_s_prov": "4Ø40"}, "DE", []),
+        ({"A_s_prov": "4Ø40", "d_1": 70}, "EN", ["greatest_steel"]),
+        ({"A_s_prov": "4Ø40", "d_1": 70}, "DE", []),
+        # 16 mm to the bar's face, 32 mm for bond and 10 mm for deviation
+        ({"d_1": 58}, "EN", []),
+        ({"d_1": 57}, "EN", ["bar_cover"]),
+        ({"d_1": 57}, "DE", ["bar_cover"]),
+        ({"d_1": 53, "delta_c_dev": "5 mm"}, "EN", []),
+        # Links of 6 mm need 10 + 10 mm.
+        ({"d_1": 32, "A_s_prov": "4Ø12"}, "EN", []),
+        ({"d_1": 31, "A_s_prov": "4Ø12"}, "EN", ["bar_cover"]),
+        ({"d_1": 29, "A_s_prov": 2000}, "EN", ["bar_cover"]),
+        ({"b": 190}, "DE", ["least_side"]),
+        ({"b": 190, "casting": "lying"}, "DE", []),
+        # 9 % of the section are 10,800 mm².
+        ({"A_s_prov": 6000, "rho_lap": "100 %"}, "DE", ["steel_at_laps"]),
+        ({"A_s_prov": 6000, "rho_lap": "50 %"}, "DE", []),
+        ({"h": 420}, "DE", []),
+        ({"h": 430}, "DE", ["bar_distance"]),
+        ({"h": 430, "A_s_prov": "8Ø20", "layout": "all_faces"}, "DE", []),
         ({"A_s_prov": "4Ø20 + 4Ø10", "layout": "all_faces"}, "EN", []),
         ({"A_s_prov": "4Ø20 + 4Ø10", "layout": "all_faces"}, "UK", ["bar_diameter"]),
-        ({"A_s_prov": "10Ø20", "layout": "two_faces"}, "EN", []),
+        ({"A_s_prov": "10Ø20", "layout": "two_faces", "d_1": 50}, "EN", []),
         ({"A_s_prov": "12Ø20", "layout": "two_faces"}, "EN", ["room"]),
     ],
 )
@@ -229,6 +250,8 @@ def test_what_fails(changes, annex, failing):
         ({**ROUND, "stress_block": "rectangular"}, "overrates"),
         ({**ROUND, "A_s_prov": "4Ø25"}, "six bars"),
         ({**COLUMN, "A_s_prov": "6Ø25"}, "multiple of four"),
+        ({**COLUMN, "A_s_prov": "8Ø20"}, "corners takes four bars"),
+        ({**COLUMN, "A_s_prov": "8Ø25 + 4Ø12", "layout": "all_faces"}, "Thicker bars between the corners"),
         ({**COLUMN, "A_s_prov": "7Ø25", "layout": "two_faces"}, "even number"),
         ({**COLUMN, "A_s_prov": "2Ø25 + 2Ø12"}, "cannot lie symmetric"),
         ({**COLUMN, "A_s_prov": "3Ø25 + 3Ø12", "layout": "two_faces"}, "cannot lie symmetric"),
@@ -259,19 +282,61 @@ def test_a_stocky_column_needs_no_creep_ratio():
     [
         ({"M_01y": 0}, "EN", ""),
         ({"c": "8"}, "EN", ""),
-        ({}, "EN", "c should be below 10"),
         ({"c": "8", "l": 3000}, "EN", "between half its height"),
-        ({"c": "8", "A_s_prov": "8Ø20"}, "EN", "in the corners"),
-        ({"c": "8", "A_s_prov": "4Ø32 + 2Ø16", "layout": "two_faces"}, "EN", "thicker ones in the corners"),
-        ({"c": "8", "b": 190}, "DE", "200 mm at least"),
         ({"c": "8", "K_r": 0.2}, "EN", "differs from the one"),
         ({"c": "8", "concrete": "C60/75"}, "UK", "other rules for the links"),
-        ({"c": "8", "A_s_prov": 6000}, "DE", "cannot all be lapped"),
     ],
 )
 def test_warnings(changes, annex, words):
     said = warnings(run("column", {**COLUMN, **changes}, annex))
     assert words in said if words else not said
+
+
+@pytest.mark.parametrize(
+    ("changes", "annex", "words"),
+    [
+        ({"M_01y": 0}, "EN", []),
+        ({"c": "10"}, "EN", []),
+        ({}, "EN", ["constant moment"]),
+        ({"c": "8", "A_s_prov": 5000}, "DE", ["A_s_prov as bars"]),
+        ({"c": "8", "A_s_prov": 6000}, "DE", ["A_s_prov as bars", "without rho_lap"]),
+    ],
+)
+def test_what_is_not_verified(changes, annex, words):
+    named = run("column", {**COLUMN, **changes}, annex).not_verified
+    assert len(named) == len(words)
+    assert all(word in " ".join(named) for word in words)
+
+
+@pytest.mark.parametrize("annex", ["EN", "DE"])
+def test_equal_end_moments_deflect_the_column_more_about_their_axis(annex):
+    def moments(changes):
+        result = run("column", {**COLUMN, **changes}, annex)
+        return [result[name].magnitude for name in ("M_2y", "M_2z")]
+
+    M_2y, M_2z = moments({"M_01y": 80e6, "c": "10"})
+    assert moments({"M_01y": 80e6}) == pytest.approx([M_2y * 10 / 8, M_2z])
+    assert moments({"M_02y": 0, "M_02z": 80e6, "M_01z": 80e6}) == pytest.approx([M_2y, M_2z * 10 / 8])
+
+
+def test_a_german_column_with_end_moments_is_exempt_only_by_its_design_moments():
+    case = read_case(EXAMPLES / "verdict" / "de-column-axes-apart.yaml").inputs
+    assert run("column", dict(case), "DE")["interaction"] > 1
+    assert number(run("column", without(case, "A_s_prov"), "DE"), "A_s") == pytest.approx(4240, rel=0.005)
+
+
+@pytest.mark.parametrize("count", [6, 7, 8, 12])
+def test_the_bars_of_a_ring_count_no_more_than_in_their_worst_turn(count):
+    case = {**ROUND, "concrete": "C20/25", "D": 600, "d_1": 45, "l_0": 1000, "A_s_prov": f"{count}Ø40"}
+    forces, area = np.array([50e3, 800e3, 1500e3, 2500e3, 4000e3]), pi * 20**2
+    ring = section(case, Laws(case, "EN"), count * area, "y")
+    turns = [
+        replace(ring, bar_depths=300 - 255 * np.cos(angles), bar_areas=np.full(count, area))
+        for angles in 2 * pi / count * (np.arange(count) + np.array([[0], [0.25], [0.5]]))
+    ]
+    worst = [min(turn.moment(N) for turn in turns) for N in forces]
+    ours = clausewise.run_many("column", with_units({**case, "N_Ed": -forces}), "EN")["M_Rd_y"].m_as("N*mm")
+    assert all(0.95 < ratio <= 1 for ratio in ours / worst)
 
 
 def test_other_annexes_refuse_it():

@@ -19,21 +19,20 @@ check:
     - {title: Both axes together, ref: 5.8.9, finds: [pair_y, pair_z, biaxial], compact: true}
     - title: Bars and links
       ref: 8.2, 9.5
-      finds: [A_s_req, A_s, least_steel, greatest_steel, bar_diameter, room, phi_w_min, s_cl_tmax, s_cl_tmax_end]
+      finds: [A_s_req, A_s, least_steel, greatest_steel, bar_diameter, room, bar_cover, phi_w_min, s_cl_tmax, s_cl_tmax_end]
       compact: true
   assumptions:
     - The column is an isolated member, with the same section, steel and axial force over its length.
     - Moments about y work across h, and those about z across b.
     - The end moments are of first order, without imperfections. With equal signs they stretch the same side.
     - With a load between the ends, the greatest moment is given as M_02y or M_02z alone.
-    - The steel lies as the sketch shows it. A round column has an even ring of six bars or more.
+    - The steel lies as the sketch shows it, with thicker bars nearest the corners.
     - The steel has a horizontal branch with no strain limit.
   not_checked:
     - Shear, torsion, fire and earthquakes
     - The stability of the whole structure, and the second-order moments in the members that hold the column
-    - Cover, laps and anchorage
-    - The links' hold on each bar, and the greatest distance between the bars
-    - The room between the bars, unless they are given as bars
+    - Cover for the exposure, laps and anchorage
+    - The links' hold on each bar
   sketch:
     - when: outline == 'rectangle'
       polygon: [[-b / 2, -h / 2], [b / 2, -h / 2], [b / 2, h / 2], [-b / 2, h / 2]]
@@ -149,6 +148,9 @@ inputs:
     unit: cm^2
     notation: bars.counted
     require: 0 <= A_s_prov < A_c
+    not_verified:
+      when: not given(A_s_prov.count)
+      say: the number, size, spacing and cover of the bars, without A_s_prov as bars
     plausible: [1 cm^2, 1 m^2]
   phi_l:
     title: Diameter of the thinnest longitudinal bar
@@ -286,6 +288,7 @@ inputs:
     title: Factor for the distribution of the curvature
     group: Model
     ref: 5.8.8.2(4)
+    note: Unless it is given, an axis with nearly equal end moments takes 8.
     default: 10
     require: 8 <= c <= 10
 
@@ -521,10 +524,20 @@ clauses:
     unit: mm
 
   # ---- The moments of first order
+  M_slight:
+    title: Greatest moment that counts as round-off
+    ref: 5.8.8.2
+    formula: 0.01 kNm
+    unit: kNm
+    minor: true
+    given: equal
   M_max_y:
     title: Larger end moment
     ref: 5.8.3.1(1)
-    formula: max(abs(M_02y), abs(M_01y)) if given(M_01y) else abs(M_02y)
+    cases:
+      - when: abs(M_02y) <= M_slight and (not given(M_01y) or abs(M_01y) <= M_slight)
+        formula: 0
+      - formula: max(abs(M_02y), abs(M_01y)) if given(M_01y) else abs(M_02y)
     unit: kNm
     given: equal
   M_max_z:
@@ -671,16 +684,34 @@ clauses:
     with: {K_phi_y: K_phi_z, d_y: d_z}
     unit: 1/m
     given: equal
+  c_y:
+    title: Factor for the distribution of the curvature
+    ref: 5.8.8.2(4)
+    cases:
+      - when: not given(c) and given(M_01y) and M_min_y > 0.9 * M_max_y and M_max_y > M_iy
+        formula: 8
+      - formula: c
+    minor: true
+    not_verified:
+      when: not given(c) and not given(M_01y) and M_max_y > M_iy
+      say: the greater deflection under a constant moment (5.8.8.2(4)), without the other end moment or c
+    given: equal
+  c_z:
+    title: Factor for the distribution of the curvature
+    apply: c_y
+    with: {M_01y: M_01z, M_min_y: M_min_z, M_max_y: M_max_z, M_iy: M_iz}
+    minor: true
+    given: equal
   e_2y:
     title: Sideways deflection
     ref: 5.8.8.2(3)
-    formula: curvature_y * l_0y^2 / c
+    formula: curvature_y * l_0y^2 / c_y
     unit: mm
     given: equal
   e_2z:
     title: Sideways deflection
     apply: e_2y
-    with: {curvature_y: curvature_z, l_0y: l_0z, lambda_y: lambda_z}
+    with: {curvature_y: curvature_z, l_0y: l_0z, lambda_y: lambda_z, c_y: c_z}
     unit: mm
     given: equal
   M_2y:
@@ -692,9 +723,6 @@ clauses:
         eq: 5.33
       - formula: 0
     unit: kNm
-    warn:
-      when: order_y == 'second' and not given(c) and M_min_y > 0.9 * M_max_y and M_max_y > M_iy
-      say: If the first-order moment is constant along the column, c should be below 10, and down to 8. Give c.
     given: equal
   M_2z:
     title: Second-order moment about z
@@ -771,16 +799,24 @@ clauses:
     formula: N_c
     unit: kN
     given: equal
+  k_ring:
+    title: Share of an even ring's resistance that its bars reach in their worst turn
+    ref: 6.1
+    formula: sin(180 deg / n_bars) * n_bars / pi if given(D) and given(A_s_prov.count) else 1
+    minor: true
+    given: equal
   M_Rd_y:
     title: Resistance about y
     apply: column_section.M_Rd
-    with: {h: h_y, b: h_z, share: share_y, outline: outline, d_1: d_1, A_s_tot: A_s_tot, N_c: N_held}
+    with: {h: h_y, b: h_z, share: share_y, outline: outline, d_1: d_1, A_s_tot: A_s_tot, N_c: N_held,
+           k_ring: k_ring}
     unit: kNm
     given: equal
   M_Rd_z:
     title: Resistance about z
     apply: column_section.M_Rd
-    with: {h: h_z, b: h_y, share: share_z, outline: outline, d_1: d_1, A_s_tot: A_s_tot, N_c: N_held}
+    with: {h: h_z, b: h_y, share: share_z, outline: outline, d_1: d_1, A_s_tot: A_s_tot, N_c: N_held,
+           k_ring: k_ring}
     unit: kNm
     given: equal
   plane_y:
@@ -941,11 +977,14 @@ clauses:
         else: >-
           These bars cannot lie symmetric about both axes, as this check takes them. A_s_prov may have two diameters,
           with a multiple of four of the thicker.
-    warn:
-      - when: outline == 'rectangle' and layout == 'corners' and n_bars > 4
-        say: All bars are taken to lie in the corners, at d_1 from both faces. If they are spread, choose another layout.
-      - when: A_s_prov.phi > A_s_prov.phi_min
-        say: The resistance holds only if the bars lie symmetric about both axes, with thicker ones in the corners.
+      - that: outline == 'circle' or layout != 'corners' or n_bars == 4
+        else: >-
+          The layout corners takes four bars. Choose all_faces or two_faces. For bars that are grouped in the corners,
+          give A_s_prov as an area, and d_1 to the centre of a group.
+      - that: A_s_prov.phi == A_s_prov.phi_min or outline == 'circle' or layout != 'all_faces' or n_thick == 4
+        else: >-
+          Thicker bars between the corners may leave two faces with less than their quarter of the steel. In A_s_prov,
+          give all but the four corner bars the thinner diameter.
     given: equal
   n_thick:
     title: Number of the thicker bars, of two diameters
@@ -976,6 +1015,35 @@ clauses:
     ref: 9.5.3(1)
     when: &has_diameter given(phi_l) or given(A_s_prov.phi)
     formula: max(6 mm, (A_s_prov.phi if given(A_s_prov.phi) else phi_l) / 4)
+    unit: mm
+    given: at least
+  phi_max:
+    title: Diameter of the thickest bar, or the least that it can be
+    symbol: φ_max
+    ref: 9.5.2(1)
+    formula: A_s_prov.phi if given(A_s_prov.phi) else phi_l if given(phi_l) else phi_l_min
+    unit: mm
+    minor: true
+    given: equal
+  c_min_b:
+    title: Least cover for bond
+    apply: cover.c_min_b
+    with: {phi: phi_max, d_g: d_g}
+    unit: mm
+    minor: true
+    given: at least
+  delta_c_dev:
+    title: Allowance for deviation
+    symbol: Δc_dev
+    # Where an annex goes by the exposure, the mildest gives the allowance that holds in any.
+    apply: cover.delta_c_dev
+    with: {exposure: "'XC1'"}
+    unit: mm
+    minor: true
+  d_1_min:
+    title: Least distance from a face to the axis of the bars, in any exposure
+    ref: 4.4.1.2(2), 4.4.1.3(1)
+    formula: max(c_min_b, 10 mm + (phi_w_min if applies(phi_w_min) else 6 mm)) + delta_c_dev + phi_max / 2
     unit: mm
     given: at least
   s_cl_tmax:
@@ -1045,7 +1113,15 @@ verifications:
   room:
     title: Room between the bars
     ref: 8.2(2)
-    when: applies(n_bars) and (outline == 'circle' or layout != 'corners' or n_bars == 4)
+    when: applies(n_bars)
     verify: s_min <= s_bars - A_s_prov.phi
     limit: true
     advice: Take fewer and thicker bars.
+  bar_cover:
+    title: Cover of the bars and their links
+    ref: 4.4.1.2(2)
+    when: given(A_s_prov) or d_1 < d_1_min
+    verify: d_1_min <= d_1
+    limit: true
+    shortfall: true
+    advice: Increase d_1, or take thinner bars.

@@ -12,6 +12,7 @@ inputs:
   A_s_tot: {title: Area of all bars, unit: cm^2}
   share: {title: Share of the steel that lies at the stretched and the compressed face}
   N_c: {title: Compression, symbol: N, unit: kN}
+  k_ring: {title: Share of an even ring's resistance that its bars reach in their worst turn}
 
 clauses:
   # ---- 5.8.8.3(3). It stands here so that a given value holds in every trial of the column's searches.
@@ -231,8 +232,11 @@ clauses:
   M_Rd:
     title: Resistance to bending
     ref: 6.1
-    formula: >-
-      (M_c_round if outline == 'circle' else M_c_rect)
-      + (A_s1 * (sigma_s1 - sigma_s2) * z_s if steel_at != 'between' else 0) + (M_s3 if steel_at != 'faces' else 0)
+    cases:
+      - when: outline == 'circle'
+        formula: k_ring * (M_c_round + M_s3)
+      - formula: >-
+          M_c_rect + (A_s1 * (sigma_s1 - sigma_s2) * z_s if steel_at != 'between' else 0)
+          + (M_s3 if steel_at != 'faces' else 0)
     unit: kNm
     given: equal

@@ -62,7 +62,8 @@ class Axis:
             K_r = np.clip((1 + omega - n) / (0.6 + omega), 0, 1)
             K_phi = max(1, 1 + (0.35 + m.f_ck / 200 - self.slenderness / 150) * phi)
             K_1 = np.clip(self.slenderness / 10 - 2.5, 0, 1) if german else 1
-            M_2 = N * K_1 * K_r * K_phi * laws.eps_yd / (0.45 * d) * l_0**2 / 10
+            is_constant = f"M_01{axis}" in case and M_01 > 0.9 * self.M_02 and M_i < self.M_02
+            M_2 = N * K_1 * K_r * K_phi * laws.eps_yd / (0.45 * d) * l_0**2 / (8 if is_constant else 10)
         M_0e = max(0.6 * self.M_02 + 0.4 * M_01, 0.4 * self.M_02)
         self.M = max(self.M_02, M_0e + M_2, abs(M_01) + M_2 / 2) if braced else self.M_02 + M_2
         self.M_Ed = max(self.M + M_i, 0 if german and self.is_slender else N * max(h / 30, 20))
@@ -78,7 +79,7 @@ def verify(case, annex, A_s):
         return {**found, "utilisation": N / y.N_Rd_c}
 
     def is_exempt(M_y, M_z):
-        if annex == "DE" or (is_round and y.slenderness == z.slenderness):
+        if (annex == "DE" and y.M_02 == z.M_02 == 0) or (is_round and y.slenderness == z.slenderness):
             M_y, M_z = y.M_02, z.M_02
         longer = [axis for axis in (y, z) if axis.h == max(y.h, z.h) and annex == "DE" and not is_round]
         low, high = sorted((M_y / y.h, M_z / z.h))

@@ -4,7 +4,6 @@ A column needs a compression, which is negative. For a tension or no force, use 
 A column needs the moments at both of its ends together.: Eine Stütze braucht die Momente an beiden Enden gemeinsam.
 About z (left) and about y (right): Um z (links) und um y (rechts)
 Above a slenderness of 200 this check does not apply. Enlarge the section, or shorten the effective length.: Über einer Schlankheit von 200 gilt dieser Nachweis nicht. Vergrößern Sie den Querschnitt, oder verkürzen Sie die Knicklänge.
-All bars are taken to lie in the corners, at d_1 from both faces. If they are spread, choose another layout.: Alle Stäbe werden in den Ecken angesetzt, im Abstand d_1 von beiden Rändern. Sind sie verteilt, wählen Sie eine andere Anordnung.
 Area of all bars, for which the column is verified: Fläche aller Stäbe, mit der die Stütze nachgewiesen wird
 Axial force, compression negative: Normalkraft, Druck negativ
 Axial resistance that sets the exponent: Zentrische Tragfähigkeit für den Exponenten
@@ -18,7 +17,6 @@ Clear height for bending about z: Lichte Höhe für Biegung um z
 Compression: Druckkraft
 Compression that this plane carries: Druckkraft dieser Dehnungsebene
 Compression, if the section carries it: Druckkraft, sofern der Querschnitt sie trägt
-Cover, laps and anchorage: Betondeckung, Stöße und Verankerung
 Curvature: Krümmung
 Depth for bending about y: Höhe für Biegung um y
 Depth for bending about z: Höhe für Biegung um z
@@ -57,7 +55,6 @@ Flexibility that counts at the other end: Angesetzte Nachgiebigkeit am anderen E
 Give D for a round column, or b and h for a rectangular one, not both.: Geben Sie D für eine Rundstütze an oder b und h für eine Rechteckstütze, nicht beides.
 Greatest moment along the column, without the imperfection: Größtes Moment der Stütze, ohne Imperfektion
 Greatest spacing of the links: Größter Bügelabstand
-If the first-order moment is constant along the column, c should be below 10, and down to 8. Give c.: Ist das Moment I. Ordnung über die Stütze konstant, sollte c unter 10 liegen, bis hinab zu 8. Geben Sie c an.
 Imperfection about y: Imperfektion um y
 Imperfection about z: Imperfektion um z
 Interaction of the two moments: Interaktion der beiden Momente
@@ -115,15 +112,12 @@ The bars must lie inside the section, and nearer to its face than to its centre.
 The column is an isolated member, with the same section, steel and axial force over its length.: Die Stütze ist ein Einzeldruckglied mit gleichbleibendem Querschnitt, Stahl und Normalkraft.
 The effective length of an unbraced column is at least its clear height.: Die Knicklänge einer nicht ausgesteiften Stütze ist mindestens ihre lichte Höhe.
 The end moments are of first order, without imperfections. With equal signs they stretch the same side.: Die Endmomente gelten nach Theorie I. Ordnung, ohne Imperfektion. Bei gleichem Vorzeichen ziehen sie dieselbe Seite.
-The links' hold on each bar, and the greatest distance between the bars: Die Halterung jedes Stabs durch Bügel und der größte Stababstand
 The rectangular stress block overrates a round section. Use the parabola-rectangle.: Der Spannungsblock überschätzt einen runden Querschnitt. Verwenden Sie das Parabel-Rechteck-Diagramm.
-The room between the bars, unless they are given as bars: Der Platz zwischen den Stäben, außer sie sind als Stäbe angegeben
 The same for bending about y alone: Dasselbe nur für Biegung um y
 The same for bending about z alone: Dasselbe nur für Biegung um z
 The same next to a beam or a slab, and at laps: Ebenso an Balken, Platten und Stößen
 The stability of the whole structure, and the second-order moments in the members that hold the column: Die Stabilität des Gesamttragwerks und die Momente II. Ordnung in den einspannenden Bauteilen
 The steel has a horizontal branch with no strain limit.: Der Stahl hat einen horizontalen Ast ohne Dehnungsgrenze.
-The steel lies as the sketch shows it. A round column has an even ring of six bars or more.: Der Stahl liegt wie in der Skizze. Eine Rundstütze hat einen gleichmäßigen Ring aus mindestens sechs Stäben.
 The steel of a round column is taken as an even ring, which needs six bars or more in A_s_prov.: Der Stahl einer Rundstütze wird als gleichmäßiger Ring angesetzt. Dafür braucht A_s_prov mindestens sechs Stäbe.
 This is not the thinnest of the bars in A_s_prov. Leave it out.: Das ist nicht der dünnste der Stäbe in A_s_prov. Lassen Sie den Wert weg.
 This layout needs a multiple of four bars in A_s_prov. For 6 or 10 bars, set layout to two_faces.: Diese Anordnung braucht in A_s_prov ein Vielfaches von vier Stäben. Für 6 oder 10 Stäbe setzen Sie layout auf two_faces.
@@ -169,6 +163,27 @@ The steel of a round column is taken as an even ring, which needs equal bars in 
   Die Bewehrung einer Rundstütze gilt als gleichmäßiger Ring; dafür braucht A_s_prov gleiche Stäbe.
 These bars cannot lie symmetric about both axes, as this check takes them. A_s_prov may have two diameters, with a multiple of four of the thicker.:
   Diese Stäbe können nicht doppeltsymmetrisch liegen, wie es dieser Nachweis annimmt. A_s_prov darf zwei Durchmesser haben, vom dickeren ein Vielfaches von vier.
-The resistance holds only if the bars lie symmetric about both axes, with thicker ones in the corners.:
-  Der Widerstand gilt nur, wenn die Stäbe doppeltsymmetrisch liegen, mit dickeren in den Ecken.
 Number of the thicker bars, of two diameters: Anzahl der dickeren Stäbe bei zwei Durchmessern
+Cover of the bars and their links: Betondeckung der Stäbe und Bügel
+Diameter of the thickest bar, or the least that it can be:
+  Durchmesser des dicksten Stabs, oder sein kleinstmöglicher
+Greatest moment that counts as round-off: Größtes Moment, das als Rundungsrest gilt
+Increase d_1, or take thinner bars.: Vergrößern Sie d_1, oder wählen Sie dünnere Stäbe.
+Least distance from a face to the axis of the bars, in any exposure:
+  Kleinster Achsabstand der Stäbe vom Rand, in jeder Exposition
+Share of an even ring's resistance that its bars reach in their worst turn:
+  Anteil am Widerstand eines gleichmäßigen Rings, den seine Stäbe in ungünstigster Lage erreichen
+Cover for the exposure, laps and anchorage: Betondeckung je Exposition, Stöße und Verankerung
+The layout corners takes four bars. Choose all_faces or two_faces. For bars that are grouped in the corners, give A_s_prov as an area, and d_1 to the centre of a group.:
+  Die Anordnung corners hat vier Stäbe. Wählen Sie all_faces oder two_faces. Für Stabgruppen in den Ecken geben Sie A_s_prov als Fläche an und d_1 bis zum Schwerpunkt einer Gruppe.
+The links' hold on each bar: Halterung der Stäbe
+The steel lies as the sketch shows it, with thicker bars nearest the corners.:
+  Der Stahl liegt wie in der Skizze, dickere Stäbe den Ecken am nächsten.
+Thicker bars between the corners may leave two faces with less than their quarter of the steel. In A_s_prov, give all but the four corner bars the thinner diameter.:
+  Bei dickeren Stäben zwischen den Ecken können zwei Seiten weniger als ihr Viertel des Stahls haben. Geben Sie in A_s_prov allen außer den vier Eckstäben den dünneren Durchmesser.
+Unless it is given, an axis with nearly equal end moments takes 8.:
+  Ohne Angabe gilt 8 für eine Achse mit fast gleichen Endmomenten.
+the greater deflection under a constant moment (5.8.8.2(4)), without the other end moment or c:
+  die größere Ausbiegung bei konstantem Moment (5.8.8.2(4)), ohne das andere Endmoment oder c
+the number, size, spacing and cover of the bars, without A_s_prov as bars:
+  Anzahl, Durchmesser, Abstand und Betondeckung der Stäbe, ohne A_s_prov als Stäbe
