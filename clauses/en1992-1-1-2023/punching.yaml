@@ -1,21 +1,18 @@
 module: punching
 title: Punching
 
-refs: {6.2.3: 8.2.3, 6.4.2: 8.4.2, 6.4.3: 8.4.2, 6.4.4: 8.4.3, 6.4.5: 8.4.4, 9.4.3: 12.5.1}
-drops: [M_Ed_c1, M_Ed_c2, e_1, e_2, r_c1, r_c2, k_c1, k_c2, W_1_c1, W_1_c2, u_1_red, beta_c1, beta_c2, beta_c12, beta_M,
-        u_0, u_1, u_out, k_out, r_last_min, v_Ed_0, C_Rd_c, k_1, rho_l_ef, nu, k_max, f_ywd_ef, crushing,
-        M_t_max, M_t_max_c2, s_t, r_within, u_within, s_t_mean, s_t_max, s_t_ef, A_sw_leg, A_sw_min, u_last,
-        A_sw_min_last, spacing_around, enough_legs, least_leg]
+refs: {6.2.3: 8.2.3, 6.4.2: 8.4.2, 6.4.3: 8.4.2, 6.4.4: 8.4.3, 6.4.5: 8.4.4, 9.3.2: 12.5.1, 9.4.3: 12.5.1}
+drops: [e_1, e_2, r_c1, r_c2, k_c1, k_c2, W_1_c1, W_1_c2, u_1_red, beta_c1, beta_c2, beta_c12, beta_M,
+        u_0, u_1, u_out, k_out, v_Ed_0, C_Rd_c, k_1, rho_l_ef, nu, k_max, f_ywd_ef, crushing,
+        c_1_ef, c_2_ef, u_c_ef, u_1_max, M_t_max, M_t_max_c2, edge_moment_c1, edge_moment_c2, s_r_ef, n_r_min]
 refuses:
-  M_Ed_c1: &moment The 2023 edition does not work out beta from the moments here. Give beta instead, from Table 8.3.
-  M_Ed_c2: *moment
   u_0: &perimeter This perimeter is of the 2004 edition. Give b_05 instead, at 0.5 d from the column, and b_0 at its face.
   u_1: *perimeter
   u_1_red: *perimeter
 
 check:
   ref: 8.4, 12.5.1
-  results: [b_05, v_Ed, v_Rd_c, V_Rd_c, v_Rd_max, A_sw, b_05_out, r_last]
+  results: [b_05, v_Ed, v_Rd_c, V_Rd_c, v_Rd_max, A_sw, A_sw_min_m, b_05_out, r_last]
   details: [beta, b_0, v_min, k_pp, eta_c, eta_s, v_Rd_cs, r_out]
   chapters:
     - {title: Perimeters and stresses, ref: 8.4.2, finds: [b_05, v_Ed]}
@@ -24,18 +21,18 @@ check:
     - {title: Links, ref: 8.4.4, finds: [A_sw, v_Rd_cs, links_provided, b_05_out, r_last]}
     - title: Layout of the links
       ref: 12.5.1
-      finds: [leg_size, first_not_too_near, first_not_too_far, two_perimeters, reach]
+      finds: [slab_depth, leg_size, first_not_too_near, first_not_too_far, two_perimeters, reach, spacing_around,
+              enough_legs, enough_legs_beyond, least_leg, least_links, A_sw_min_m]
   assumptions:
     - The slab is flat and of constant depth; d and rho_l are the means of its two directions.
     - The column does not reach into the slab, so d is the depth that resists the shear.
     - An edge or corner column is flush with the slab's edges, and c_1 is its side at right angles to the edge.
     - Unless beta is given, the structure is braced and neighbouring spans differ by at most 25 %.
-    - The links are vertical.
+    - The links are vertical. Their layout and their least area keep the limits of 2004.
   not_checked:
     - Openings near the column, column heads and drop panels
     - Footings and ground slabs, prestress and fatigue
-    - The anchorage of the links, their tangential spacing and their least area
-    - The reach of the links, unless c_v and n_r are given
+    - The anchorage of the links
     - Bending steel over the column, also for the moment that it takes, and steel against progressive collapse
   sketch:
     # In plan, about the column's centre. Free edges lie at the top and, at a corner, on the left.
@@ -73,6 +70,10 @@ inputs:
     unit: mm
     require: a_p > 0
     plausible: [300 mm, 10 m]
+  M_Ed_c1:
+    title: Moment into the column along c_1, which must be zero
+  M_Ed_c2:
+    title: Moment into the column along c_2, which must be zero
   rho_l:
     require:
       that: 0 < rho_l <= 0.1
@@ -99,6 +100,8 @@ inputs:
         else: Some legs of A_sw_prov are thicker than this. The 2023 edition needs the thickest, so leave phi_w out.
   s_0:
     default: s_0_max
+  s_t:
+    title: Tangential spacing of the legs within 2 d
   n_r:
     require:
       - that: 1 <= n_r <= 50 and n_r == floor(n_r)
@@ -132,9 +135,15 @@ clauses:
       else: The control perimeter must be longer than that at the column's face. If an opening shortens it, give b_0 as well.
   beta:
     ref: Table 8.3
+    cases:
+      - {when: position == 'interior', formula: 1.15}
+      - {when: position == 'edge', formula: 1.4}
+      - formula: 1.5
     require:
-      that: beta >= 1.05
-      else: The 2023 edition takes beta as 1.05 at least.
+      - that: beta >= 1.05
+        else: The 2023 edition takes beta as 1.05 at least.
+      - that: not (given(M_Ed_c1) or given(M_Ed_c2)) or M_Ed_max <= M_slight
+        else: The 2023 edition does not work out beta from the moments here. Give beta instead, and leave them out.
     warn: []
   v_Ed:
     title: Shear stress on b_05
@@ -183,6 +192,13 @@ clauses:
   v_min:
     ref: 8.4.1(2)
     means: *at_half_d
+  v_min_ef:
+    title: Least shear strength under the slab's tension
+    ref: 8.4.1(2)
+    note: v_min takes no account of a tension, so k_pp lowers it as it lowers v_Rd_c.
+    formula: k_pp * v_min
+    unit: MPa
+    given: at most
   v_Rd_c:
     eq: 8.94
     formula: min(0.6 * k_pb * k_pp * (100 * rho_l * f_ck / MPa * d_dg / a_pd)^(1/3), 0.5 * sqrt(f_ck / MPa)) / gamma_V * MPa
@@ -201,13 +217,10 @@ clauses:
     choices: [required, not_required]
     says: {required: links are needed, not_required: no links are needed}
     cases:
-      - when: v_Ed > max(v_Rd_c, v_min)
+      - when: v_Ed > max(v_Rd_c, v_min_ef if sigma_cp < 0 else v_min)
         formula: required
       - formula: not_required
     given: equal
-    warn:
-      when: sigma_cp < 0 and v_Rd_c < v_Ed <= v_min
-      say: Only v_min spares the links, and it takes no account of the tension in the slab.
 
   # ---- 8.4.4 With links
   eta_sys:
@@ -263,11 +276,16 @@ clauses:
         formula: min((v_Ed - eta_c * v_Rd_c) / eta_s, v_Ed) * b_05 * s_ef / shear.f_ywd
         eq: 8.104, 8.107
       - formula: 0
-    warn:
-      - when: A_sw > 0 and d < 160 mm
-        say: A slab with shear reinforcement should be at least 200 mm deep.
+    require: []
+    not_verified:
+      - when: A_sw > 0 and not given(h) and 150 mm <= d < 180 mm
+        say: the least depth of 200 mm for a slab with links, without h
       - when: A_sw > 0 and not given(c_v)
-        say: How far the links must reach is not worked out. Give c_v.
+        say: how far the links must reach and the legs of their last perimeter, without c_v
+      - when: A_sw > 0 and given(c_v) and not applies(r_last)
+        say: how far the links must reach and the legs of their last perimeter, with a given b_05
+      - when: A_sw > 0 and given(n_r) and not given(s_r)
+        say: the reach of perimeters that lie closer than 0.75 d, without s_r
     changed: >-
       The concrete's share falls as the load grows (eta_c), in place of 75 % throughout. The links count with eta_s f_ywd,
       and thin ones count for more.
@@ -282,9 +300,6 @@ clauses:
     note: The greatest strength with links holds as well, and may be lower.
     when: given(A_sw_prov) and link_need == 'required'
     formula: max(eta_c * v_Rd_c + eta_s * rho_w * shear.f_ywd, rho_w * shear.f_ywd)
-    warn:
-      when: not given(s_0)
-      say: The first perimeter's place is not verified. It lies 0.3 d to 0.5 d from the face; give s_0.
     means: *at_half_d
   d_out:
     title: Depth that resists the shear beyond the links
@@ -298,7 +313,7 @@ clauses:
     symbol: b_0.5,out
     ref: 8.4.4
     eq: 8.112
-    when: link_need == 'required' and given(c_v)
+    when: given(c_v) and link_need == 'required'
     formula: b_05 * (d / (d_out * eta_c))^2
     unit: mm
     provide:
@@ -307,22 +322,32 @@ clauses:
     given: at least
   r_out:
     title: Distance from the column's face to b_05_out
-    when: link_need == 'required' and given(c_v) and (not given(b_05) or abs(b_05 / (b_0 + n_q * pi * d / 4) - 1) < 0.001)
+    when: given(c_v) and link_need == 'required' and (not given(b_05) or abs(b_05 / (b_0 + n_q * pi * d / 4) - 1) < 0.001)
     formula: 2 * (b_05_out - b_0) / (n_q * pi)
     changed: The outer perimeter grows with the square of the load, from the perimeter at 0.5 d.
   r_last:
     when: applies(r_out)
-    formula: r_out - d_out / 2
+    formula: max(r_out - d_out / 2, r_last_min)
     changed: The last links lie half of d_out within the outer perimeter, in place of 1.5 d.
 
   # ---- 12.5.1 Layout of the links provided
   r_prov:
     formula: (s_0 if given(s_0) else s_0_min) + (n_r - 1) * s_r
+  n_r_req:
+    formula: max(ceil((r_last - s_0) / s_r - 1e-9) + 1, 2) if applies(r_last) else 2
+  r_within:
+    title: Distance from the column's face to the last links within 2 d
+  s_t_mean:
+    when: given(A_sw_prov.count)
+  s_t_max:
+    title: Greatest tangential spacing of the legs within 2 d
+  A_sw_leg:
+    formula: pi * (A_sw_prov.phi_min if given(A_sw_prov.phi) else phi_w)^2 / 4
 
 verifications:
   links_limit:
     eq: 8.109
-    verify: v_Ed <= max(v_Rd_max, v_min)
+    verify: v_Ed <= max(v_Rd_max, v_min_ef if sigma_cp < 0 else v_min)
     advice: More links do not help. Use studs, deepen the slab, add tension steel, enlarge the column, or use a stronger concrete.
     changed: The greatest gain from links depends on their kind and on the column's size, in place of 1.5 throughout.
   links_provided:
@@ -340,3 +365,9 @@ verifications:
     when: given(s_0) and link_need == 'required'
   two_perimeters:
     when: given(n_r) and link_need == 'required'
+  spacing_around:
+    when: given(s_t) and link_need == 'required'
+  enough_legs:
+    when: link_need == 'required' and applies(s_t_mean)
+  least_leg:
+    when: (given(phi_w) or given(A_sw_prov.phi)) and link_need == 'required'

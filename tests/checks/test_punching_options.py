@@ -46,7 +46,7 @@ def random_case(rng, annex):
 @pytest.mark.parametrize("annex", ["EN", "UK", "DE"])
 def test_random_cases_agree_with_a_separate_calculation(annex):
     rng = Random(f"punching options {annex}")
-    inputs = [random_case(rng, annex) for _ in range(2000)]
+    inputs = [random_case(rng, annex) for _ in range(4000 if annex == "DE" else 2000)]
     expected = [reference("punching_options", case, annex) for case in inputs]
     ours = many("punching", inputs, annex, result_names(expected))
     assert [found for pair in zip(ours, expected, strict=True) if (found := differences(*pair))] == []
@@ -128,7 +128,7 @@ def test_many_links_do_not_lift_the_greatest_strength():
         ({**LINKS, "u_1": 4300}, "EN", ["u_out"]),
         (without(LINKS, "A_sw_prov"), "EN", ["A_sw"]),
         ({**LINKS, "A_sw_1_prov": "16Ø10"}, "DE", []),
-        ({**NEEDS_LINKS, "A_sw_1_prov": "16Ø10"}, "DE", ["A_sw", "A_sw_2"]),
+        ({**NEEDS_LINKS, "A_sw_1_prov": "16Ø10"}, "DE", ["A_sw", "A_sw_min_m", "A_sw_2"]),
     ],
 )
 def test_the_verdict_asks_only_for_what_is_not_verified(case, annex, left):
@@ -139,17 +139,79 @@ def test_the_verdict_asks_only_for_what_is_not_verified(case, annex, left):
 @pytest.mark.parametrize(
     ("case", "said"),
     [
-        (without(LINKS, "s_0"), "first perimeter's place is not verified"),
-        ({**without(LINKS, "s_t"), "A_sw_prov": 900}, "tangential spacing is not verified"),
-        ({**LINKS, "A_sw_prov": 900}, "least area of a leg is not verified"),
-        (without(LINKS, "s_r"), "give s_r"),
-        ({**LINKS, "s_r": 100, "n_r": 3}, "these cover less"),
-        ({**NEEDS_LINKS, "s_r": 60, "V_Ed": 570e3}, "these cover less"),
+        (without(LINKS, "s_0"), "without s_0"),
+        ({**without(LINKS, "s_t"), "A_sw_prov": 900}, "without s_t"),
+        ({**LINKS, "A_sw_prov": 900}, "without phi_w"),
+        ({**LINKS, "V_Ed": 840e3, "A_sw_prov": 900, "phi_w": 10}, "beyond 2 d"),
+        (without(LINKS, "s_r"), "without s_r"),
+        ({**NEEDS_LINKS, "d": 170, "s_r": 120, "V_Ed": 500e3}, "without h"),
     ],
 )
-def test_what_is_left_open_about_the_links_is_named(case, said):
-    assert said in warnings(typed(case))
-    assert warnings(typed(LINKS)) == ""
+@pytest.mark.parametrize("annex", ["EN", "EN-2023"])
+def test_what_is_left_open_about_the_links_is_not_verified(case, said, annex):
+    edition = {"c_v": "25 mm", "D_lower": "16 mm"} if annex == "EN-2023" else {}
+    assert said in " ".join(typed(case | edition, annex).not_verified)
+    whole = typed(LINKS | edition, annex)
+    assert (whole.status, whole.warnings, whole.not_verified) == ("ok", [], [])
+
+
+def test_the_reach_is_not_verified_without_the_outer_perimeter():
+    assert "without c_v" in " ".join(typed(NEEDS_LINKS, "EN-2023").not_verified)
+    assert "with a given u_1" in " ".join(typed({**NEEDS_LINKS, "u_1": 4300}).not_verified)
+
+
+@pytest.mark.parametrize("annex", ["EN", "DE", "UK", "EN-2023"])
+@pytest.mark.parametrize(
+    ("changes", "failing"),
+    [({"h": 200}, set()), ({"h": 190}, {"slab_depth"}), ({}, {"slab_depth"}), ({"h": 190, "V_Ed": 150e3}, set())],
+)
+def test_links_need_a_slab_of_200_mm(annex, changes, failing):
+    assert failures(typed({**PUNCHING, "d": 145, "V_Ed": 350e3, **changes}, annex)) == failing
+
+
+def test_eq_6_52_counts_no_more_perimeters_than_there_are():
+    # It takes 1.5 d / s_r = 3.3 perimeters. With two: (0.68270 − 0.75 · 0.67616) · 4364.6 · 220 / (2 · 305)
+    close = {**PUNCHING, "V_Ed": 570e3, "s_r": 100}
+    assert number(typed({**close, "n_r": 2}), "A_sw") == pytest.approx(276.4, rel=0.001)
+    designed = typed(close)
+    assert (designed["n_r_min"], "n_r_min" in designed.to_dict()["to_provide"]) == (4, True)
+
+
+def test_the_legs_beyond_2_d_lie_at_most_2_d_apart_where_they_are_needed():
+    # The sixth perimeter lies at 850 mm, and is 1600 + 1700 π = 6941 mm long: 15.8 times 440 mm.
+    long = {**LINKS, "V_Ed": 1100e3, "n_r": 6}
+    assert failures(typed({**long, "A_sw_prov": "15Ø10"}, "UK")) == {"enough_legs_beyond"}
+    assert typed({**long, "A_sw_prov": "16Ø10", "n_r": 9}, "UK").ok
+
+
+def test_the_first_german_perimeters_have_enough_legs():
+    # The second is 1600 + 500 π = 3171 mm long: 9.6 times 330 mm.
+    rows = {**LINKS, "V_Ed": 620e3, "A_sw_1_prov": "16Ø10"}
+    assert failures(typed({**rows, "A_sw_2_prov": "9Ø10"}, "DE")) == {"enough_legs_near"}
+    assert typed({**rows, "A_sw_2_prov": "10Ø10"}, "DE").ok
+
+
+@pytest.mark.parametrize(
+    ("column", "annex", "u_1_max"),
+    [
+        ({"c_1": 1500, "c_2": 200}, "EN", 2 * (800 + 200) + 880 * pi),
+        ({"c_1": 100, "c_2": 1500}, "UK", 2 * (660 + 100) + 880 * pi),
+        ({"c_1": 200, "c_2": 1500, "position": "edge"}, "EN", 800 + 2 * 200 + 440 * pi),
+        ({"c_1": 1000, "c_2": 300}, "DE", 2 * (600 + 300) + 880 * pi),
+        ({"c_1": 800, "c_2": 900}, "DE", 12 * 220 + 880 * pi),
+        ({"D": 1000}, "DE", 12 * 220 / 1000 * (1000 + 880)),
+    ],
+)
+def test_a_wall_or_a_large_column_needs_a_perimeter_that_is_reduced_enough(column, annex, u_1_max):
+    case = {**without(PUNCHING, "c_1", "c_2"), **column}
+    for given in ({}, {"u_1": 1.01 * u_1_max}):
+        with pytest.raises(clausewise.InputError, match="reduced control perimeter"):
+            typed(case | given, annex)
+    assert number(typed({**case, "u_1": u_1_max}, annex), "u_1") == pytest.approx(u_1_max)
+
+
+def test_a_column_of_four_to_one_is_no_wall():
+    assert number(typed({**PUNCHING, "c_1": 800, "c_2": 200}), "u_1") == pytest.approx(2000 + 880 * pi)
 
 
 def test_links_that_are_not_needed_are_not_verified():
@@ -197,23 +259,24 @@ def test_the_count_of_the_legs_must_keep_their_spacing():
     assert typed({**LINKS, "A_sw_prov": "13Ø10", "s_t": 100})["A_sw_min"].magnitude == pytest.approx(least)
 
 
-def test_links_that_the_least_legs_exceed_are_named():
-    # With d = 400 mm, Eq. 9.11 gives 0.08 √30 · 300 · (1600 + 840 π) / 750 = 743 mm² in the second perimeter.
+def test_the_least_area_is_to_be_provided_where_it_exceeds_the_links_needed():
     barely = {**PUNCHING, "d": 400, "rho_l": 0.002, "V_Ed": 1030e3}
     result = typed(barely)
-    assert 0 < number(result, "A_sw") < 743
-    assert "Eq. 9.11" in warnings(result)
-    assert "Eq. 9.11" not in warnings(typed({**barely, "V_Ed": 1400e3}))
+    assert result.to_dict()["to_provide"] == ["A_sw", "A_sw_min_m"]
+    assert result["A_sw_min_m"].m_as("mm^2") == pytest.approx(0.08 * 30**0.5 * 300 * 1000 / 750)
+    assert typed({**barely, "V_Ed": 1460e3}).to_dict()["to_provide"] == ["A_sw"]
+    # Eq. 9.11 gives 0.08 √30 · 300 · (1600 + 840 π) / 750 = 743 mm² in the second perimeter.
+    assert [failures(typed({**barely, "A_sw_prov": area})) for area in (740, 745)] == [{"least_links"}, set()]
 
 
 @pytest.mark.parametrize(
     ("position", "name", "width"), [("edge", "M_Ed_c1", 900), ("corner", "M_Ed_c1", 750), ("corner", "M_Ed_c2", 600)]
 )
-def test_a_moment_that_the_edge_of_a_slab_cannot_pass_is_named(position, name, width):
+def test_a_moment_that_the_edge_of_a_slab_cannot_pass_fails(position, name, width):
     limit = 0.17 * width * 220**2 * 30
-    for share, is_named in ((0.99, False), (1.01, True)):
+    for share, fails in ((0.99, False), (1.01, True)):
         result = typed({**OBLONG, "position": position, "V_Ed": 100e3, name: share * limit})
-        assert ("Annex I" in warnings(result)) == is_named
+        assert failures(result) == ({f"edge_moment_{name[-2:]}"} if fails else set())
 
 
 def test_the_verdict_says_how_far_the_links_reach(tmp_path):

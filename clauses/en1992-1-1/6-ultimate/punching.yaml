@@ -8,27 +8,27 @@ refuses:
 check:
   group: Ultimate
   ref: 6.4
-  results: [u_1, v_Ed, v_Rd_c, v_Rd_max, A_sw, u_out]
+  results: [u_1, v_Ed, v_Rd_c, v_Rd_max, A_sw, A_sw_min_m, n_r_min, u_out]
   details: [beta, u_0, v_Ed_0, f_ywd_ef, v_Rd_cs, r_out, r_last]
   chapters:
     - {title: Perimeters and stresses, ref: "6.4.2, 6.4.3", finds: [u_1, v_Ed]}
     - {title: Strength without links, ref: 6.4.4, finds: [v_Rd_c]}
-    - {title: Greatest strength, ref: 6.4.5, finds: [v_Rd_max, crushing, links_limit]}
+    - {title: Greatest strength, ref: 6.4.5, finds: [v_Rd_max, crushing, links_limit, edge_moment_c1, edge_moment_c2]}
     - {title: Links, ref: "6.4.5, 9.4.3", finds: [A_sw, v_Rd_cs, links_provided, u_out, r_last]}
     - title: Layout of the links
       ref: 9.4.3
-      finds: [first_not_too_near, first_not_too_far, two_perimeters, reach, spacing_around, enough_legs, least_leg]
+      finds: [slab_depth, first_not_too_near, first_not_too_far, two_perimeters, n_r_min, reach, spacing_around,
+              enough_legs, enough_legs_beyond, least_leg, least_links, A_sw_min_m]
   assumptions:
     - The slab is flat and of constant depth; d and rho_l are the means of its two directions.
     - An edge or corner column is flush with the slab's edges, and c_1 is its side at right angles to the edge.
-    - At an edge or a corner, u_0 of a round column is that of the square with the same perimeter.
+    - At an edge or a corner, u_0 and M_t_max of a round column are those of the square with the same perimeter.
     - Unless beta or a moment is given, the structure is braced and neighbouring spans differ by at most 25 %.
     - The links are vertical. Compression in the slab counts up to 0.2 f_cd, as in shear.
   not_checked:
     - Openings near the column, column heads and drop panels
     - Footings and ground slabs, prestress and fatigue
-    - The least leg, the tangential spacing and the first perimeter's place, unless phi_w, s_t and s_0 are given
-    - The anchorage of the links, and their tangential spacing beyond u_1, which is 2 d at most (9.4.3)
+    - The anchorage of the links
     - Bending steel over the column, also for the moment that it takes, and steel against progressive collapse
   sketch:
     # In plan, about the column's centre. Free edges lie at the top and, at a corner, on the left.
@@ -114,9 +114,6 @@ inputs:
     unit: kNm
     default: 0 kNm
     goes_with: V_Ed
-    warn:
-      when: position != 'interior' and not given(D) and M_Ed_c1 > M_t_max
-      say: &transfer The slab cannot pass so great a moment to a column at its edge (Annex I, 0.17 b_e d² f_ck). Redistribute it.
     plausible: [0 kNm, 50 MNm]
   M_Ed_c2:
     title: Moment into the column, eccentric along c_2, positive away from a free edge
@@ -125,9 +122,6 @@ inputs:
     unit: kNm
     default: 0 kNm
     goes_with: V_Ed
-    warn:
-      when: position == 'corner' and not given(D) and M_Ed_c2 > M_t_max_c2
-      say: *transfer
     plausible: [0 kNm, 50 MNm]
   sigma_cp:
     title: Mean axial stress in the slab, compression positive
@@ -235,21 +229,55 @@ clauses:
     table:
       of: position
       rows: {interior: 4, edge: 2, corner: 1}
+  c_1_ef:
+    title: Length of the side c_1 that counts
+    ref: 6.4.2
+    note: A side above 3 d that is more than four times the other is that of a wall, whose shear gathers at its ends.
+    formula: min(c_1, max(4 * c_2, 3 * d))
+    unit: mm
+    given: at most
+  c_2_ef:
+    title: Length of the side c_2 that counts
+    apply: c_1_ef
+    with: {c_1: c_2, c_2: c_1}
+    unit: mm
+    given: at most
+  u_c_ef:
+    title: Perimeter of the column that counts
+    apply: u_c
+    with: {c_1: c_1_ef, c_2: c_2_ef}
+    unit: mm
+    given: at most
+  u_1_max:
+    title: Longest control perimeter that counts
+    ref: 6.4.2
+    formula: u_c_ef + n_q * pi * d
+    unit: mm
+    given: at most
   u_1:
     title: Basic control perimeter, at 2 d
     ref: 6.4.2
     formula: u_c + n_q * pi * d
     unit: mm
-    require: u_1 > 0
-    warn:
-      when: given(c_1) and given(c_2) and max(c_1, c_2) > 4 * min(c_1, c_2)
-      say: >-
-        The loaded area is more than four times as long as it is wide, so it is a wall rather than a column. Its shear
-        gathers at the ends, and the whole perimeter overrates the slab. Check each end with its own force.
+    require:
+      - u_1 > 0
+      - that: given(u_1) or u_1_max >= u_c + n_q * pi * d
+        else: &reduced >-
+          The loaded area is so long or so large that only a reduced control perimeter counts, since the shear gathers
+          at its ends and corners. Give that as u_1, at most u_1_max, or check each end of a wall with its own force.
+      # A given perimeter may be rounded.
+      - that: >-
+          not (given(u_1) and (given(D) or given(c_1) and given(c_2)))
+          or u_1_max >= u_c + n_q * pi * d or u_1 <= 1.005 * u_1_max
+        else: *reduced
   u_0:
     title: Perimeter at the column's face
     ref: 6.4.5(3)
     cases:
+      - when: given(u_1) and not given(D) and position == 'interior'
+        formula: u_c_ef
+      - when: given(u_1) and not given(D) and position == 'edge'
+        formula: min(c_2_ef + 3 * d, u_c_ef)
       - when: position == 'interior'
         formula: u_c
       - when: position == 'edge' and not given(D)
@@ -263,10 +291,24 @@ clauses:
     require: u_0 > 0
 
   # ---- The factor beta from the moments
+  M_slight:
+    title: Greatest moment that counts as round-off
+    ref: 6.4.3(3)
+    formula: 0.01 kNm
+    unit: kNm
+    minor: true
+    given: equal
+  M_Ed_max:
+    title: Larger of the moments into the column
+    ref: 6.4.3(3)
+    formula: max(abs(M_Ed_c1), abs(M_Ed_c2))
+    unit: kNm
+    minor: true
+    given: equal
   e_1:
     title: Eccentricity along c_1
     ref: 6.4.3(3)
-    formula: M_Ed_c1 / abs(V_Ed)
+    formula: M_Ed_c1 / abs(V_Ed) if abs(M_Ed_c1) > M_slight else 0
     unit: mm
     given: &from_moment
       - equal
@@ -275,7 +317,7 @@ clauses:
   e_2:
     title: Eccentricity along c_2
     ref: 6.4.3(3)
-    formula: M_Ed_c2 / abs(V_Ed)
+    formula: M_Ed_c2 / abs(V_Ed) if abs(M_Ed_c2) > M_slight else 0
     unit: mm
     given: *from_moment
   r_c1:
@@ -352,8 +394,12 @@ clauses:
   beta_M:
     title: Factor for the eccentricity, from the moments
     ref: 6.4.3(3) to (5)
+    # Where the moments have no rule, round-off leaves the fixed values.
+    when: >-
+      (given(M_Ed_c1) or given(M_Ed_c2))
+      and (M_Ed_max > M_slight or not given(u_1) and (position == 'interior' or not given(D)))
     cases:
-      - when: V_Ed == 0
+      - when: V_Ed == 0 and M_Ed_max > M_slight
         refuse: Without a punching force, the moments have no eccentricity. Leave them out.
       - when: given(u_1) and abs(u_1 / (u_c + n_q * pi * d) - 1) > 0.001
         refuse: The moments give beta for the whole control perimeter only. With a given one, give beta instead.
@@ -383,7 +429,10 @@ clauses:
   M_t_max:
     title: Greatest moment that the slab passes to a column at its edge
     ref: I.1.2(5), Figure 9.9
-    formula: 0.17 * (c_2 + (c_1 if position == 'edge' else c_1 / 2)) * d^2 * f_ck
+    cases:
+      - when: given(D)
+        formula: 0.17 * (2 if position == 'edge' else 1.5) * pi * D / 4 * d^2 * f_ck
+      - formula: 0.17 * (c_2 + (c_1 if position == 'edge' else c_1 / 2)) * d^2 * f_ck
     unit: kNm
     given: at most
   M_t_max_c2:
@@ -399,7 +448,7 @@ clauses:
     ref: 6.4.3(6)
     national: true
     cases:
-      - when: given(M_Ed_c1) or given(M_Ed_c2)
+      - when: (given(M_Ed_c1) or given(M_Ed_c2)) and applies(beta_M)
         formula: beta_M
       - {when: position == 'interior', formula: 1.15}
       - {when: position == 'edge', formula: 1.4}
@@ -407,11 +456,13 @@ clauses:
     require:
       - beta >= 1
       # An annex that restates beta as a table must not drop the moments.
-      - that: given(beta) or not (given(M_Ed_c1) or given(M_Ed_c2)) or beta >= beta_M
+      - that: given(beta) or not (given(M_Ed_c1) or given(M_Ed_c2)) or M_Ed_max <= M_slight or beta >= beta_M
         else: This annex has fixed values of beta, and the moments ask for more. Give beta.
     warn:
-      when: given(beta) and (given(M_Ed_c1) or given(M_Ed_c2))
-      say: It is given, so the moments are not used. Leave it out to have it worked out from them.
+      - when: given(beta) and (given(M_Ed_c1) or given(M_Ed_c2)) and M_Ed_max > M_slight
+        say: It is given, so the moments are not used. Leave it out to have it worked out from them.
+      - when: not given(beta) and (given(M_Ed_c1) or given(M_Ed_c2)) and M_Ed_max <= M_slight and applies(beta_M) and beta == beta_M
+        say: The moments are zero, as in a model with pinned columns. If the column is not pinned, leave them out.
     plausible: [1, 3]
   v_Ed:
     title: Shear stress on u_1
@@ -499,45 +550,55 @@ clauses:
     formula: min((250 + 0.25 * d / mm) * MPa, shear.f_ywd)
     unit: MPa
     given: [at most, f_ywd_ef > 0]
+  s_r_ef:
+    title: Radial spacing that counts
+    ref: 6.4.5(1)
+    note: Eq. 6.52 counts the perimeters within 1.5 d, and cannot count more than there are.
+    formula: max(s_r, 1.5 * d / n_r)
+    unit: mm
+    given: at least
   A_sw:
     title: Links needed in each perimeter
     ref: 6.4.5(1)
     when: holds(crushing)
     cases:
       - when: v_Ed > v_Rd_c
-        formula: (v_Ed - 0.75 * v_Rd_c) * u_1 * s_r / (1.5 * f_ywd_ef)
+        formula: (v_Ed - 0.75 * v_Rd_c) * u_1 * (s_r_ef if given(n_r) else s_r) / (1.5 * f_ywd_ef)
         eq: 6.52
       - formula: 0
     unit: cm^2
-    provide: {where: "as links in each perimeter, out to r_last", when: not given(A_sw_prov)}
+    provide:
+      where: as links in each perimeter, s_r apart and with legs at most 1.5 d apart, from between 0.3 d and 0.5 d out to r_last
+      when: not given(A_sw_prov)
     given: at least
-    warn:
-      - when: A_sw > 0 and d < 160 mm
-        say: A slab with shear reinforcement should be at least 200 mm deep (9.3.2(1)).
-      - when: A_sw > 0 and not applies(u_out)
-        say: The tension leaves the slab no strength without links, so the links can end nowhere.
-      - when: not holds(links_limit)
-        say: These links follow from Eq. 6.52, but the slab fails all the same, since links can add no more than k_max allows.
-      - when: A_sw > 0 and n_r_ef * s_r < 1.5 * d
-        say: Eq. 6.52 counts on perimeters of links over a length of 1.5 d, and these cover less. Add perimeters.
-      - when: A_sw > 0 and not given(A_sw_prov) and A_sw < A_sw_min_last
-        say: The least area of a leg (Eq. 9.11) adds up to more than this around the last perimeter.
+    require:
+      that: A_sw == 0 or applies(u_out) or not holds(links_limit)
+      else: The tension leaves the slab no strength without links, so the links can end nowhere.
+    not_verified:
+      - when: A_sw > 0 and not given(h) and 150 mm <= d < 180 mm
+        say: the least depth of 200 mm for a slab with links, without h
+      - when: A_sw > 0 and not applies(r_last)
+        say: how far the links must reach and the legs of their last perimeter, with a given u_1
+      - when: A_sw > 0 and given(n_r) and not given(s_r)
+        say: the reach of perimeters that lie closer than 0.75 d, without s_r
   v_Rd_cs:
     title: Strength with the links provided
     ref: 6.4.5(1)
     eq: 6.52
     note: The greatest strength with links holds as well, and may be lower.
     when: given(A_sw_prov) and v_Ed > v_Rd_c
-    formula: 0.75 * v_Rd_c + 1.5 * A_sw_prov * f_ywd_ef / (s_r * u_1)
+    formula: 0.75 * v_Rd_c + 1.5 * A_sw_prov * f_ywd_ef / ((s_r_ef if given(n_r) else s_r) * u_1)
     unit: MPa
     given: equal
-    warn:
+    not_verified:
       - when: not given(s_0)
-        say: The first perimeter's place is not verified. It lies 0.3 d to 0.5 d from the face; give s_0.
+        say: the place of the first perimeter, 0.3 d to 0.5 d from the face, without s_0
       - when: not given(s_t) and not applies(s_t_mean)
-        say: The tangential spacing is not verified. It is 1.5 d at most within u_1; give s_t.
+        say: the tangential spacing of the legs, 1.5 d at most, without s_t
       - when: not given(phi_w) and not given(A_sw_prov.phi)
-        say: The least area of a leg is not verified. Give phi_w.
+        say: the least area of a leg, without phi_w
+      - when: not given(A_sw_prov.count) and applies(r_end) and r_end > 2 * d
+        say: the spacing and the least area of the legs beyond 2 d, without A_sw_prov as bars
   u_out:
     title: Perimeter beyond which no links are needed
     ref: 6.4.5(4)
@@ -547,7 +608,7 @@ clauses:
     unit: mm
     provide:
       where: within k_out d of the last links, whose reach is not verified
-      when: given(A_sw_prov) and v_Ed > v_Rd_c and (not given(n_r) or given(u_1))
+      when: v_Ed > v_Rd_c and (given(u_1) or given(A_sw_prov) and not given(n_r))
     given: at least
   r_out:
     title: Distance from the column's face to u_out
@@ -594,18 +655,29 @@ clauses:
     formula: s_0 + (n_r - 1) * s_r
     unit: mm
     given: equal
-    warn:
-      when: not given(s_r) and n_r > 1
-      say: The perimeters are taken to be 0.75 d apart. Closer ones reach less far, so give s_r.
+  n_r_min:
+    title: Number of perimeters that Eq. 6.52 counts on
+    ref: 6.4.5(1)
+    when: v_Ed > v_Rd_c and s_r < 0.75 * d
+    formula: ceil(1.5 * d / s_r - 1e-9)
+    provide:
+      where: perimeters of links at least
+      when: not given(n_r) and r_last <= s_0_max + (n_r_min - 2) * s_r
+    given: at least
+  n_r_req:
+    title: Number of perimeters needed
+    ref: 9.4.3(1)
+    formula: max(ceil((r_last - s_0) / s_r - 1e-9) + 1, n_r_min if applies(n_r_min) else 2)
+    given: equal
   n_r_ef:
     title: Number of perimeters, provided or needed
     ref: 9.4.3(1)
-    formula: n_r if given(n_r) else max(ceil((r_last - s_0) / s_r - 1e-9) + 1, 2)
+    formula: n_r if given(n_r) else n_r_req
     given: equal
   r_within:
     title: Distance from the column's face to the last links within u_1
     ref: 9.4.3(1)
-    formula: s_0 + min(n_r_ef - 1, max(floor((2 * d - s_0) / s_r), 0)) * s_r
+    formula: s_0 + min(n_r_ef - 1, max(floor((2 * d - s_0) / s_r + 1e-9), 0)) * s_r
     unit: mm
     given: equal
   u_within:
@@ -649,17 +721,53 @@ clauses:
     formula: 0.08 * sqrt(f_ck / MPa) * s_r * s_t_ef / (1.5 * shear.f_ywk / MPa)
     unit: mm^2
     given: at least
+  r_end:
+    title: Distance from the column's face to the last perimeter that is needed
+    ref: 9.4.3(1)
+    # Links that are yet to be placed may start as far out as is allowed.
+    formula: (s_0 if given(s_0) or given(A_sw_prov) else s_0_max) + ((min(n_r, n_r_req) if given(n_r) else n_r_req) - 1) * s_r
+    unit: mm
+    given: equal
   u_last:
     title: Length of the last perimeter of links
     apply: u_within
-    with: {r_within: r_last}
+    with: {r_within: r_end}
     unit: mm
     given: equal
+  s_t_last:
+    title: Mean tangential spacing of the legs in the last perimeter
+    apply: s_t_mean
+    with: {u_within: u_last}
+    unit: mm
+    given: equal
+  s_t_max_beyond:
+    title: Greatest tangential spacing of the legs beyond 2 d
+    ref: 9.4.3(1)
+    formula: 2 * d
+    unit: mm
+    given: at most
   A_sw_min_last:
     title: Least area of all legs of the last perimeter
+    when: applies(A_sw) and A_sw > 0 and applies(n_r_req)
     apply: A_sw_min
     with: {s_t_ef: u_last}
     unit: cm^2
+    given: at least
+  A_sw_min_m:
+    title: Least area of the legs in one metre of a perimeter
+    when: applies(A_sw) and A_sw > 0 and not given(A_sw_prov)
+    apply: A_sw_min
+    with: {s_t_ef: 1 m}
+    unit: cm^2
+    provide:
+      where: at least in each metre of a perimeter
+      when: not applies(r_last) or A_sw_min_last > A_sw
+    given: at least
+  h_slab:
+    title: Depth of the slab, or the most that d suggests
+    ref: 9.3.2(1)
+    formula: h if given(h) else d + 50 mm
+    unit: mm
     given: equal
 
 verifications:
@@ -674,6 +782,18 @@ verifications:
     ref: 6.4.5(1)
     verify: v_Ed <= k_max * v_Rd_c
     advice: More links do not help. Deepen the slab, add tension steel, enlarge the column, or use a stronger concrete.
+  edge_moment_c1:
+    title: Moment into a column at the slab's edge
+    ref: I.1.2(5)
+    when: position != 'interior' and given(M_Ed_c1) and abs(M_Ed_c1) > M_slight
+    verify: abs(M_Ed_c1) <= M_t_max
+    advice: &transfer Redistribute the moment into the span, deepen the slab, or enlarge the column.
+  edge_moment_c2:
+    title: Moment into a corner column across its other edge
+    ref: I.1.2(5)
+    when: position == 'corner' and given(M_Ed_c2) and abs(M_Ed_c2) > M_slight
+    verify: abs(M_Ed_c2) <= M_t_max_c2
+    advice: *transfer
   links_provided:
     title: Links provided
     ref: 6.4.5(1)
@@ -682,6 +802,13 @@ verifications:
     verify: A_sw <= A_sw_prov
     shortfall: true
     advice: Provide at least A_sw in each perimeter, with more or thicker legs, or set the perimeters closer.
+  slab_depth:
+    title: Least depth of a slab with links
+    ref: 9.3.2(1)
+    when: applies(A_sw) and A_sw > 0 and (given(h) or d < 150 mm)
+    verify: 200 mm <= h_slab
+    limit: true
+    advice: Deepen the slab, or do without links by more tension steel or a larger column. If the slab is deep enough, give h.
   first_not_too_near:
     title: The first perimeter is not too near the column
     ref: 9.4.3(1)
@@ -724,7 +851,14 @@ verifications:
     when: v_Ed > v_Rd_c and applies(s_t_mean)
     verify: s_t_mean <= s_t_max
     limit: true
-    advice: Use more legs. If the outer perimeters have more than the inner ones, give A_sw_prov as an area, with s_t and phi_w.
+    advice: &more_legs Use more legs. If the outer perimeters have more than the inner ones, give A_sw_prov as an area, with s_t and phi_w.
+  enough_legs_beyond:
+    title: Enough legs around the last perimeter
+    ref: 9.4.3(1)
+    when: applies(A_sw) and A_sw > 0 and applies(s_t_mean) and applies(r_end) and r_end > 2 * d
+    verify: s_t_last <= s_t_max_beyond
+    limit: true
+    advice: *more_legs
   least_leg:
     title: Least area of a leg
     ref: 9.4.3(2)
@@ -733,3 +867,12 @@ verifications:
     limit: true
     shortfall: true
     advice: Use thicker or closer legs. If s_t is not given, they are taken to be 1.5 d apart.
+  least_links:
+    title: Least area of the links in the last perimeter
+    ref: 9.4.3(2)
+    # An area with phi_w may be that of the inner perimeters alone.
+    when: given(A_sw_prov) and (given(A_sw_prov.count) or not given(phi_w)) and applies(A_sw_min_last)
+    verify: A_sw_min_last <= A_sw_prov
+    limit: true
+    shortfall: true
+    advice: *more_legs

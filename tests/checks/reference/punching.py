@@ -23,6 +23,11 @@ def perimeters(case):
     }[position]
 
 
+def is_deep_enough(case):
+    """For links, 9.3.2(1). Convention: without h, the bars' axis lies 50 mm from the face at most."""
+    return case.get("h", case["d"] + 50) >= 200
+
+
 def design(case, annex):
     m, german = materials(case, annex), annex in GERMAN
     d, position, sigma_cp = case["d"], case.get("position", "interior"), case.get("sigma_cp", 0)
@@ -40,7 +45,7 @@ def design(case, annex):
     if german:
         rho = min(rho, 0.5 * m.f_cd / m.f_yd)
         if position == "interior" and u_0 < 4 * d:
-            C = max(0.18 * (0.1 * u_0 / d + 0.6), 0.15)
+            C = 0.18 * (0.1 * u_0 / d + 0.6)
     v_min = least_stress(m, d, annex)
 
     def resistance(C, rho, k_1, sigma_cp=sigma_cp):
@@ -69,7 +74,7 @@ def design(case, annex):
         "beta": beta, "u_0": u_0, "u_1": u_1, "v_Ed": v_Ed, "v_Ed_0": v_Ed_0, "v_Rd_c": v_Rd_c, "v_Rd_max": v_Rd_max,
         "f_ywd_ef": f_ywd_ef, **(steel if strut_holds else dict.fromkeys(steel)),
         **({"u_out": V / (outer * d)} if links and holds else {}),
-        "status": verdict(holds),
+        "status": verdict(holds, not links or is_deep_enough(case)),
         "reached": {position} | labels(
             round="D" in case, links=links and holds, no_links=not links, crushed=not holds, small_column=C < 0.18,
             rho_capped=rho < case["rho_l"], v_min_governs=v_Rd_c == v_min + 0.1 * sigma_cp, tension=sigma_cp < 0,

@@ -8,6 +8,7 @@ from checks.reference import punching
 from checks.reference.common import GERMAN, labels, materials, refuse_if, verdict
 
 ANGLES = (np.arange(2000) + 0.5) * pi / 2 / 2000
+ROUND_OFF = 0.01e6
 
 
 def quarter_modulus(along, across, d):
@@ -22,8 +23,10 @@ def shear_share(ratio):
 
 def eccentricity_factor(case, annex, u_1):
     d, position, german = case["d"], case["position"], annex in GERMAN
-    e_1, e_2 = (case[name] / abs(case["V_Ed"]) for name in ("M_Ed_c1", "M_Ed_c2"))
+    e_1, e_2 = (case[name] / abs(case["V_Ed"]) * (abs(case[name]) > ROUND_OFF) for name in ("M_Ed_c1", "M_Ed_c2"))
     if position != "interior":
+        if (german or "D" in case) and e_1 == e_2 == 0:
+            return 1.4 if position == "edge" else 1.5
         refuse_if(german or "D" in case, "no rule at an edge")
         refuse_if(e_1 < 0 or (position == "corner" and e_2 < 0), "towards the edge")
     if "D" in case:
@@ -43,6 +46,17 @@ def eccentricity_factor(case, annex, u_1):
     return 1 + max(first, second, 1.8 * hypot(e_1 / (c_2 + 4 * d), e_2 / (c_1 + 4 * d)))
 
 
+def passes_moments(case, m):
+    """Annex I, with the widths of Figure 9.9."""
+    if case["position"] == "interior" or "D" in case:
+        return True
+    c_1, c_2 = case["c_1"], case["c_2"]
+    widths = (
+        {"M_Ed_c1": c_2 + c_1} if case["position"] == "edge" else {"M_Ed_c1": c_2 + c_1 / 2, "M_Ed_c2": c_1 + c_2 / 2}
+    )
+    return all(abs(case[name]) <= 0.17 * width * case["d"] ** 2 * m.f_ck for name, width in widths.items())
+
+
 def design(case, annex):
     m, d, german = materials(case, annex), case["d"], annex in GERMAN
     plain = punching.design(case, annex)
@@ -53,14 +67,18 @@ def design(case, annex):
     f_ywk = float(case.get("steel_stirrups", case["steel"])[1:4])
     f_ywd_ef = min(250 + d / 4, m.f_yd * f_ywk / m.f_yk)
     A_sw = slab["A_sw"] and slab["A_sw"] * slab["f_ywd_ef"] / f_ywd_ef
-    found = {"beta": beta, "v_Ed": v_Ed, "A_sw": A_sw, "status": slab["status"]}
+    # Eq. 6.52 has 1.5 d / s_r for the number of perimeters that the crack crosses.
+    crossed = min(1.5 * d / case["s_r"], case["n_r"])
+    A_sw = A_sw and A_sw * 1.5 * d / case["s_r"] / crossed
+    holds = slab["status"] == "ok" and passes_moments(case, m)
+    found = {"beta": beta, "v_Ed": v_Ed, "A_sw": A_sw, "status": verdict(holds)}
     if "links" not in slab["reached"]:
         return {**found, "reached": slab["reached"]}
 
     s_0, s_r, s_t, n_r, phi = (case[name] for name in ("s_0", "s_r", "s_t", "n_r", "phi_w"))
 
     def strength(area):
-        return 0.75 * v_Rd_c + 1.5 * d / s_r * area * f_ywd_ef / (u_1 * d)
+        return 0.75 * v_Rd_c + crossed * area * f_ywd_ef / (u_1 * d)
 
     turn = {"interior": 2 * pi, "edge": pi, "corner": pi / 2}[case["position"]]
     r_out = 2 * d + (slab["u_out"] - u_1) / turn
@@ -77,6 +95,6 @@ def design(case, annex):
         )  # fmt: skip
     return {
         **found, "v_Rd_cs": strength(case["A_sw_prov"]), "r_last": r_last, "A_sw_min": A_sw_min,
-        "status": verdict(not faults),
+        "status": verdict(holds, not faults),
         "reached": slab["reached"] | (faults if len(faults) == 1 else set()) | labels(sound_links=not faults),
     }  # fmt: skip

@@ -10,7 +10,6 @@ Distance from the column's face to b_05_out: Abstand vom Stützenrand bis b_05_o
 Distance from the compressed face to the ends of the links: Abstand vom Druckrand bis zu den Enden der Durchstanzbewehrung
 Factor for the gradient of the shear stress: Beiwert für den Gradienten der Schubspannung
 Factor for the size of the axial stress: Beiwert für den Betrag der Normalspannung
-How far the links must reach is not worked out. Give c_v.: Wie weit die Durchstanzbewehrung reichen muss, wird nicht ermittelt. Geben Sie c_v an.
 It acts at 0.5 d from the column, not at 2 d. Compare V_Rd_c instead.: Der Wert gilt im Abstand 0,5 d von der Stütze, nicht 2 d. Vergleichen Sie stattdessen V_Rd_c.
 It is the greatest strength with links at 0.5 d, not that against crushing at the column's face.: Es ist die größte Festigkeit mit Durchstanzbewehrung bei 0,5 d, nicht die gegen Betonversagen am Stützenrand.
 Kind of links, closed ones or double-headed studs: Art der Durchstanzbewehrung, geschlossene Bügel oder Doppelkopfanker
@@ -18,7 +17,6 @@ Length that sets the size effect: Länge, die den Maßstabseffekt bestimmt
 ? "More links do not help. Use studs, deepen the slab, add tension steel, enlarge the column, or use a stronger concrete."
 : "Mehr Durchstanzbewehrung hilft nicht. Verwenden Sie Doppelkopfanker, eine dickere Platte, mehr Zugbewehrung, eine größere Stütze oder einen festeren Beton."
 Need for links: Bedarf an Durchstanzbewehrung
-Only v_min spares the links, and it takes no account of the tension in the slab.: Nur v_min erspart die Durchstanzbewehrung, und dieser Wert berücksichtigt den Zug in der Platte nicht.
 Perimeter at the column's face, each straight side up to 3 d: Umfang am Stützenrand, jede gerade Seite bis 3 d
 Radial length that one perimeter of links serves: Radiale Einzugslänge einer Bewehrungsreihe
 Ratio of the links provided: Vorhandener Durchstanzbewehrungsgrad
@@ -27,9 +25,7 @@ Share of the links' strength that counts: Anrechenbarer Anteil der Durchstanzbew
 Shear stress on b_05: Schubspannung im Rundschnitt b_05
 Some legs of A_sw_prov are thicker than this. The 2023 edition needs the thickest, so leave phi_w out.: Einige Schenkel von A_sw_prov sind dicker. Die Ausgabe 2023 braucht den dicksten; lassen Sie phi_w weg.
 Table 8.3: Tabelle 8.3
-The 2023 edition does not work out beta from the moments here. Give beta instead, from Table 8.3.: Nach der Ausgabe 2023 wird beta hier nicht aus den Momenten ermittelt. Geben Sie stattdessen beta nach Tabelle 8.3 an.
 The 2023 edition takes beta as 1.05 at least.: Die Ausgabe 2023 setzt beta mit mindestens 1,05 an.
-The anchorage of the links, their tangential spacing and their least area: Die Verankerung der Durchstanzbewehrung, ihr tangentialer Abstand und ihr Mindestquerschnitt
 The column does not reach into the slab, so d is the depth that resists the shear.: Die Stütze bindet nicht in die Platte ein; d ist daher die querkraftwirksame Nutzhöhe.
 ? "The concrete's share falls as the load grows (eta_c), in place of 75 % throughout. The links count with eta_s f_ywd, and thin ones count for more."
 : "Der Betontraganteil sinkt mit steigender Last (eta_c), statt durchweg 75 % zu betragen. Die Bewehrung zählt mit eta_s f_ywd, dünne Schenkel zählen mehr."
@@ -37,10 +33,8 @@ The column does not reach into the slab, so d is the depth that resists the shea
 : "Der Bemessungsrundschnitt muss länger sein als der Umfang am Stützenrand. Wenn eine Öffnung ihn verkürzt, geben Sie auch b_0 an."
 The greatest gain from links depends on their kind and on the column's size, in place of 1.5 throughout.: Der größte Zuwachs durch Durchstanzbewehrung hängt von ihrer Art und der Stützengröße ab, statt durchweg 1,5 zu betragen.
 The last links lie half of d_out within the outer perimeter, in place of 1.5 d.: Die letzte Reihe liegt die Hälfte von d_out innerhalb des äußeren Rundschnitts, statt 1,5 d.
-The links are vertical.: Die Durchstanzbewehrung steht senkrecht.
 The outer perimeter grows with the square of the load, from the perimeter at 0.5 d.: Der äußere Rundschnitt wächst mit dem Quadrat der Last, ausgehend vom Rundschnitt bei 0,5 d.
 The ratio must be above 0 and at most 0.1. A percentage needs its sign, as in 0.8 %.: Der Bewehrungsgrad muss über 0 liegen und darf höchstens 0,1 betragen. Eine Prozentangabe braucht ihr Zeichen, wie in 0,8 %.
-The reach of the links, unless c_v and n_r are given: Die Reichweite der Durchstanzbewehrung, sofern nicht c_v und n_r angegeben sind
 Thickest leg allowed: Größter zulässiger Schenkeldurchmesser
 This perimeter is of the 2004 edition. Give b_05 instead, at 0.5 d from the column, and b_0 at its face.: Dieser Rundschnitt gehört zur Ausgabe 2004. Geben Sie stattdessen b_05 im Abstand 0,5 d von der Stütze an, und b_0 an ihrem Rand.
 Unless beta is given, the structure is braced and neighbouring spans differ by at most 25 %.: Sofern beta nicht angegeben ist, ist das Tragwerk ausgesteift, und benachbarte Stützweiten unterscheiden sich um höchstens 25 %.
@@ -56,3 +50,20 @@ Under the 2023 edition, how far the perimeters must reach depends on c_v. Give i
   Nach der Ausgabe 2023 hängt die nötige Reichweite der Reihen von c_v ab. Geben Sie es an.
 The stress of the 2004 edition acts on another perimeter. Give V_Ed instead.:
   Die Spannung der Ausgabe 2004 wirkt in einem anderen Rundschnitt. Geben Sie stattdessen V_Ed an.
+Distance from the column's face to the last links within 2 d:
+  Abstand vom Stützenrand zur letzten Reihe innerhalb von 2 d
+Greatest tangential spacing of the legs within 2 d: Größter tangentialer Abstand der Schenkel innerhalb von 2 d
+Least shear strength under the slab's tension: Mindestschubfestigkeit bei Zug in der Platte
+Moment into the column along c_1, which must be zero: Eingeleitetes Moment in Richtung von c_1, das null sein muss
+Moment into the column along c_2, which must be zero: Eingeleitetes Moment in Richtung von c_2, das null sein muss
+Tangential spacing of the legs within 2 d: Tangentialer Abstand der Schenkel innerhalb von 2 d
+The 2023 edition does not work out beta from the moments here. Give beta instead, and leave them out.:
+  Nach der Ausgabe 2023 wird beta hier nicht aus den Momenten ermittelt. Geben Sie stattdessen beta an, und lassen Sie die Momente weg.
+The links are vertical. Their layout and their least area keep the limits of 2004.:
+  Die Durchstanzbewehrung steht senkrecht. Für Anordnung und Mindestquerschnitt gelten die Grenzen von 2004.
+how far the links must reach and the legs of their last perimeter, with a given b_05:
+  die nötige Reichweite der Durchstanzbewehrung und die Schenkel ihrer letzten Reihe, bei vorgegebenem b_05
+how far the links must reach and the legs of their last perimeter, without c_v:
+  die nötige Reichweite der Durchstanzbewehrung und die Schenkel ihrer letzten Reihe, ohne c_v
+v_min takes no account of a tension, so k_pp lowers it as it lowers v_Rd_c.:
+  v_min berücksichtigt keinen Zug; daher mindert k_pp diesen Wert ebenso wie v_Rd_c.

@@ -3,8 +3,6 @@ The slab is flat and of constant depth; d and rho_l are the means of its two dir
   Die Platte ist eine Flachdecke konstanter Dicke; d und rho_l sind die Mittelwerte beider Richtungen.
 An edge or corner column is flush with the slab's edges, and c_1 is its side at right angles to the edge.:
   Eine Rand- oder Eckstütze steht bündig mit den Plattenrändern, und c_1 ist ihre Seite senkrecht zum Rand.
-At an edge or a corner, u_0 of a round column is that of the square with the same perimeter.:
-  Am Rand oder in der Ecke ist u_0 einer runden Stütze das des Quadrats mit gleichem Umfang.
 The links are vertical. Compression in the slab counts up to 0.2 f_cd, as in shear.:
   Die Durchstanzbewehrung steht senkrecht. Druck in der Platte wird wie bei Querkraft bis 0,2 f_cd angerechnet.
 Openings near the column, column heads and drop panels:
@@ -53,8 +51,6 @@ A slab with shear reinforcement should be at least 200 mm deep (9.3.2(1)).:
   Eine Platte mit Querkraftbewehrung sollte mindestens 200 mm dick sein (9.3.2(1)).
 The tension leaves the slab no strength without links, so the links can end nowhere.:
   Der Zug lässt der Platte ohne Durchstanzbewehrung keine Tragfähigkeit, daher kann die Bewehrung nirgends enden.
-These links follow from Eq. 6.52, but the slab fails all the same, since links can add no more than k_max allows.:
-  Diese Bewehrung folgt aus Gl. 6.52, die Platte versagt aber dennoch, da Durchstanzbewehrung nicht mehr beitragen kann, als k_max zulässt.
 Perimeter beyond which no links are needed: Äußerer Rundschnitt, ab dem keine Durchstanzbewehrung nötig ist
 Distance from the column's face to u_out: Abstand vom Stützenrand bis u_out
 Distance from the last links to u_out, over d: Abstand der letzten Bewehrungsreihe von u_out, bezogen auf d
@@ -68,9 +64,6 @@ More links do not help. Deepen the slab, add tension steel, enlarge the column, 
 Distance that two perimeters of links need: Abstand, den zwei Bewehrungsreihen brauchen
 Links: Durchstanzbewehrung
 Perimeters and stresses: Rundschnitte und Spannungen
-The loaded area is more than four times as long as it is wide, so it is a wall rather than a column. Its shear gathers at the ends, and the whole perimeter overrates the slab. Check each end with its own force.:
-  Die Lastfläche ist mehr als viermal so lang wie breit und damit eher eine Wand als eine Stütze. Die Querkraft konzentriert sich an den Enden, und der volle Rundschnitt überschätzt die Platte. Weisen Sie jedes Ende mit seiner eigenen Kraft nach.
-as links in each perimeter, out to r_last: als Durchstanzbewehrung in jeder Reihe, bis r_last
 6.4.3(3) to (5): 6.4.3(3) bis (5)
 A negative moment puts the load towards a free edge, where Eq. 6.44 and 6.46 do not hold. Check the sign, or give beta instead.:
   Ein negatives Moment verschiebt die Last zum freien Rand hin; dafür gelten Gl. 6.44 und 6.46 nicht. Prüfen Sie das Vorzeichen, oder geben Sie stattdessen beta an.
@@ -124,18 +117,10 @@ Stress in the stirrups: Spannung in den Bügeln
 Table 6.1: Tabelle 6.1
 Tangential spacing of the legs: Tangentialer Abstand der Schenkel
 Tangential spacing of the legs within u_1: Tangentialer Abstand der Schenkel innerhalb von u_1
-The anchorage of the links, and their tangential spacing beyond u_1, which is 2 d at most (9.4.3):
-  Die Verankerung der Durchstanzbewehrung und ihr tangentialer Abstand außerhalb von u_1, höchstens 2 d (9.4.3)
 The first perimeter is not too far from the column: Die erste Reihe liegt nicht zu weit von der Stütze
 The first perimeter is not too near the column: Die erste Reihe liegt nicht zu nah an der Stütze
-The first perimeter's place is not verified. It lies 0.3 d to 0.5 d from the face; give s_0.:
-  Die Lage der ersten Reihe ist nicht nachgewiesen. Sie liegt 0,3 d bis 0,5 d vom Stützenrand; geben Sie s_0 an.
 The greatest strength with links holds as well, and may be lower.:
   Die Maximaltragfähigkeit gilt außerdem und kann kleiner sein.
-The least area of a leg is not verified. Give phi_w.:
-  Der Mindestquerschnitt eines Schenkels ist nicht nachgewiesen. Geben Sie phi_w an.
-The least leg, the tangential spacing and the first perimeter's place, unless phi_w, s_t and s_0 are given:
-  Mindestschenkel, tangentialer Abstand und Lage der ersten Reihe, sofern phi_w, s_t und s_0 nicht angegeben sind
 The links reach far enough: Die Durchstanzbewehrung reicht weit genug
 The moments do not give beta for a round column at a free edge. Give beta instead.:
   Für eine Rundstütze am freien Rand folgt beta nicht aus den Momenten. Geben Sie stattdessen beta an.
@@ -143,10 +128,6 @@ The moments give beta for the whole control perimeter only. With a given one, gi
   Aus den Momenten folgt beta nur für den vollen Rundschnitt. Geben Sie bei einem vorgegebenen stattdessen beta an.
 The number of perimeters must be a whole number from 1 to 50.:
   Die Anzahl der Reihen muss eine ganze Zahl von 1 bis 50 sein.
-The perimeters are taken to be 0.75 d apart. Closer ones reach less far, so give s_r.:
-  Der Abstand der Reihen wird mit 0,75 d angenommen. Engere Reihen reichen weniger weit; geben Sie daher s_r an.
-The tangential spacing is not verified. It is 1.5 d at most within u_1; give s_t.:
-  Der tangentiale Abstand ist nicht nachgewiesen. Er beträgt innerhalb von u_1 höchstens 1,5 d; geben Sie s_t an.
 This annex has fixed values of beta, and the moments ask for more. Give beta.:
   Dieser Anhang hat feste Werte für beta, und die Momente verlangen mehr. Geben Sie beta an.
 Unless beta or a moment is given, the structure is braced and neighbouring spans differ by at most 25 %.:
@@ -161,10 +142,6 @@ stirrup_stress: Bügelspannung
 within k_out d of the last links, whose reach is not verified:
   höchstens k_out d hinter der letzten Reihe, deren Lage nicht nachgewiesen ist
 This perimeter is of the 2023 edition. Give u_1 instead, at 2 d from the column, and u_0 at its face.: Dieser Rundschnitt gehört zur Ausgabe 2023. Geben Sie stattdessen u_1 im Abstand 2 d von der Stütze an, und u_0 an ihrem Rand.
-Eq. 6.52 counts on perimeters of links over a length of 1.5 d, and these cover less. Add perimeters.:
-  Gl. 6.52 setzt Bewehrungsreihen über eine Länge von 1,5 d voraus, diese decken weniger ab. Ergänzen Sie Reihen.
-The least area of a leg (Eq. 9.11) adds up to more than this around the last perimeter.:
-  Der Mindestquerschnitt der Schenkel (Gl. 9.11) ergibt in der letzten Reihe mehr als diesen Wert.
 Number of perimeters, provided or needed: Anzahl der Reihen, vorhanden oder erforderlich
 Distance from the column's face to the last links within u_1:
   Abstand vom Stützenrand zur letzten Reihe innerhalb von u_1
@@ -175,10 +152,59 @@ Least area of all legs of the last perimeter: Mindestquerschnitt aller Schenkel 
 Enough legs around a perimeter: Genügend Schenkel je Reihe
 Use more legs. If the outer perimeters have more than the inner ones, give A_sw_prov as an area, with s_t and phi_w.:
   Ordnen Sie mehr Schenkel an. Haben die äußeren Reihen mehr als die inneren, geben Sie A_sw_prov als Fläche an, dazu s_t und phi_w.
-The slab cannot pass so great a moment to a column at its edge (Annex I, 0.17 b_e d² f_ck). Redistribute it.:
-  Die Platte kann ein so großes Moment nicht in eine Stütze an ihrem Rand einleiten (Anhang I, 0,17 b_e d² f_ck). Lagern Sie es um.
 Greatest moment that the slab passes to a column at its edge:
   Größtes Moment, das die Platte in eine Stütze an ihrem Rand einleitet
 The same at the other edge of a corner: Dasselbe am anderen Rand einer Ecke
 I.1.2(5), Figure 9.9: I.1.2(5), Bild 9.9
 Tangential spacing that counts: Maßgebender tangentialer Abstand
+A side above 3 d that is more than four times the other is that of a wall, whose shear gathers at its ends.:
+  Eine Seite über 3 d, die mehr als viermal so lang ist wie die andere, gehört zu einer Wand, deren Querkraft sich an den Enden konzentriert.
+At an edge or a corner, u_0 and M_t_max of a round column are those of the square with the same perimeter.:
+  Am Rand oder in der Ecke sind u_0 und M_t_max einer runden Stütze die des Quadrats mit gleichem Umfang.
+Deepen the slab, or do without links by more tension steel or a larger column. If the slab is deep enough, give h.:
+  Wählen Sie eine dickere Platte, oder vermeiden Sie die Durchstanzbewehrung durch mehr Zugbewehrung oder eine größere Stütze. Ist die Platte dick genug, geben Sie h an.
+Depth of the slab, or the most that d suggests: Plattendicke, oder die größte, auf die d schließen lässt
+Distance from the column's face to the last perimeter that is needed: Abstand vom Stützenrand zur letzten nötigen Reihe
+Enough legs around the last perimeter: Genügend Schenkel in der letzten Reihe
+Eq. 6.52 counts the perimeters within 1.5 d, and cannot count more than there are.:
+  Gl. 6.52 setzt die Reihen innerhalb von 1,5 d an, aber nicht mehr, als vorhanden sind.
+Greatest tangential spacing of the legs beyond 2 d: Größter tangentialer Abstand der Schenkel außerhalb von 2 d
+Larger of the moments into the column: Größeres der in die Stütze eingeleiteten Momente
+Least area of the legs in one metre of a perimeter: Mindestquerschnitt der Schenkel auf einem Meter einer Reihe
+Least area of the links in the last perimeter: Mindestdurchstanzbewehrung der letzten Reihe
+Least depth of a slab with links: Mindestdicke einer Platte mit Durchstanzbewehrung
+Length of the side c_1 that counts: Anrechenbare Länge der Seite c_1
+Length of the side c_2 that counts: Anrechenbare Länge der Seite c_2
+Longest control perimeter that counts: Längster anrechenbarer Rundschnitt
+Mean tangential spacing of the legs in the last perimeter:
+  Mittlerer tangentialer Abstand der Schenkel in der letzten Reihe
+Moment into a column at the slab's edge: In eine Stütze am Plattenrand eingeleitetes Moment
+Moment into a corner column across its other edge: In eine Eckstütze eingeleitetes Moment quer zum anderen Rand
+Number of perimeters that Eq. 6.52 counts on: Anzahl der Reihen, die Gl. 6.52 voraussetzt
+Perimeter of the column that counts: Anrechenbarer Umfang der Stütze
+Radial spacing that counts: Maßgebender radialer Abstand
+Redistribute the moment into the span, deepen the slab, or enlarge the column.:
+  Lagern Sie das Moment ins Feld um, oder wählen Sie eine dickere Platte oder eine größere Stütze.
+The anchorage of the links: Die Verankerung der Durchstanzbewehrung
+The loaded area is so long or so large that only a reduced control perimeter counts, since the shear gathers at its ends and corners. Give that as u_1, at most u_1_max, or check each end of a wall with its own force.:
+  Die Lastfläche ist so lang oder so groß, dass nur ein verkürzter Rundschnitt zählt, da sich die Querkraft an ihren Enden und Ecken konzentriert. Geben Sie ihn als u_1 an, höchstens u_1_max, oder weisen Sie jedes Wandende mit seiner eigenen Kraft nach.
+The moments are zero, as in a model with pinned columns. If the column is not pinned, leave them out.:
+  Die Momente sind null, wie in einem Modell mit Pendelstützen. Ist die Stütze nicht gelenkig angeschlossen, lassen Sie sie weg.
+as links in each perimeter, s_r apart and with legs at most 1.5 d apart, from between 0.3 d and 0.5 d out to r_last:
+  als Durchstanzbewehrung in jeder Reihe, im Abstand s_r und mit höchstens 1,5 d zwischen den Schenkeln, beginnend bei 0,3 d bis 0,5 d und bis r_last
+at least in each metre of a perimeter: mindestens auf jedem Meter einer Reihe
+how far the links must reach and the legs of their last perimeter, with a given u_1:
+  die nötige Reichweite der Durchstanzbewehrung und die Schenkel ihrer letzten Reihe, bei vorgegebenem u_1
+perimeters of links at least: Bewehrungsreihen mindestens
+the least area of a leg, without phi_w: der Mindestquerschnitt eines Schenkels, ohne phi_w
+the least depth of 200 mm for a slab with links, without h:
+  die Mindestdicke von 200 mm einer Platte mit Durchstanzbewehrung, ohne h
+the place of the first perimeter, 0.3 d to 0.5 d from the face, without s_0:
+  die Lage der ersten Reihe, 0,3 d bis 0,5 d vom Stützenrand, ohne s_0
+the reach of perimeters that lie closer than 0.75 d, without s_r:
+  die Reichweite von Reihen, die enger als 0,75 d liegen, ohne s_r
+the spacing and the least area of the legs beyond 2 d, without A_sw_prov as bars:
+  Abstand und Mindestquerschnitt der Schenkel außerhalb von 2 d, ohne A_sw_prov als Stäbe
+the tangential spacing of the legs, 1.5 d at most, without s_t:
+  der tangentiale Abstand der Schenkel, höchstens 1,5 d, ohne s_t
+Number of perimeters needed: Erforderliche Anzahl der Reihen
