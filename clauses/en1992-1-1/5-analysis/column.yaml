@@ -527,7 +527,7 @@ clauses:
   M_slight:
     title: Greatest moment that counts as round-off
     ref: 5.8.8.2
-    formula: 0.01 kNm
+    formula: section.sigma_0 * A_c * min(h_y, h_z) / 6
     unit: kNm
     minor: true
     given: equal

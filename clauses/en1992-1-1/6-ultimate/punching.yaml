@@ -294,7 +294,7 @@ clauses:
   M_slight:
     title: Greatest moment that counts as round-off
     ref: 6.4.3(3)
-    formula: 0.01 kNm
+    formula: sigma_0 * d^3
     unit: kNm
     minor: true
     given: equal

@@ -1,7 +1,6 @@
 A compression in the slab narrows the crack, so k_pp lowers this share. A tension does not raise it.: Druck in der Platte verengt den Riss, daher mindert k_pp diesen Anteil. Zug erhöht ihn nicht.
 ? "A new model on the perimeter at 0.5 d, with its own factor gamma_V. It gains from a coarse aggregate (D_lower) and short spans (a_p), and a side counts up to 3 d only."
 : "Ein neues Modell im Rundschnitt bei 0,5 d, mit eigenem Beiwert gamma_V. Grobe Gesteinskörnung (D_lower) und kurze Stützweiten (a_p) wirken günstig; eine Seite zählt nur bis 3 d."
-A slab with shear reinforcement should be at least 200 mm deep.: Eine Platte mit Querkraftbewehrung sollte mindestens 200 mm dick sein.
 Control perimeter, at 0.5 d: Bemessungsrundschnitt im Abstand 0,5 d
 Depth that resists the shear beyond the links: Querkraftwirksame Nutzhöhe außerhalb der Durchstanzbewehrung
 Diameter of the legs: Durchmesser der Schenkel

@@ -47,8 +47,6 @@ Greatest gain from links: Größte Steigerung durch Durchstanzbewehrung
 From the amendment A1:2014.: Aus der Änderung A1:2014.
 Effective design strength of the links: Wirksamer Bemessungswert der Streckgrenze der Durchstanzbewehrung
 Links needed in each perimeter: Erforderliche Durchstanzbewehrung je Reihe
-A slab with shear reinforcement should be at least 200 mm deep (9.3.2(1)).:
-  Eine Platte mit Querkraftbewehrung sollte mindestens 200 mm dick sein (9.3.2(1)).
 The tension leaves the slab no strength without links, so the links can end nowhere.:
   Der Zug lässt der Platte ohne Durchstanzbewehrung keine Tragfähigkeit, daher kann die Bewehrung nirgends enden.
 Perimeter beyond which no links are needed: Äußerer Rundschnitt, ab dem keine Durchstanzbewehrung nötig ist
