@@ -303,18 +303,16 @@ override:
     evidence: two sources
 
   # ---- Punching
-  punching.u_1:
-    require:
-      that: given(u_1) or (pi * D if given(D) else 2 * (c_1 + c_2)) <= 12 * d and max(c_x, c_y) <= 2 * min(c_x, c_y)
-      else: >-
-        Under the German annex, a column whose perimeter exceeds 12 d or whose sides differ more than twofold
-        needs a reduced control perimeter, which this check does not work out. Give it as u_1.
-    warn:
-      when: >-
-        given(u_1) and (given(D) or given(c_1) and given(c_2)) and u_1 > 0.99 * (u_c + n_q * pi * d)
-        and ((pi * D if given(D) else 2 * (c_1 + c_2)) > 12 * d or max(c_x, c_y) > 2 * min(c_x, c_y))
-      say: This column needs a reduced control perimeter, but the given u_1 is about the whole one.
+  punching.c_1_ef:
+    formula: min(c_1, 2 * c_2, 6 * d - min(c_2, 3 * d)) if c_1 >= c_2 else min(c_1, 3 * d)
     source: NCI 6.4.1(2)  # One source has the ratio of the sides; 12 d is from memory.
+    evidence: memory
+  punching.u_1_max:
+    cases:
+      - when: given(D)
+        formula: min(12 * d / (pi * D), 1) * (u_c + n_q * pi * d)
+      - formula: u_c_ef + n_q * pi * d
+    source: NCI 6.4.1(2)
     evidence: memory
   punching.phi_w:
     default: >-
@@ -338,9 +336,9 @@ override:
     evidence: memory
   punching.beta:
     cases:
-      - when: (given(M_Ed_c1) or given(M_Ed_c2)) and position != 'interior'
+      - when: (given(M_Ed_c1) or given(M_Ed_c2)) and position != 'interior' and M_Ed_max > M_slight
         refuse: Under the German annex, Eq. 6.44 and 6.46 do not give beta at a free edge. Give beta instead.
-      - when: given(M_Ed_c1) or given(M_Ed_c2)
+      - when: (given(M_Ed_c1) or given(M_Ed_c2)) and M_Ed_max > M_slight
         formula: max(beta_M, 1.10)
         source: NCI 6.4.3(3)
         evidence: memory
@@ -357,11 +355,7 @@ override:
     cases:
       - when: position != 'interior' or u_0 >= 4 * d
         formula: 0.18 / gamma_c
-      - when: 0.18 * (0.1 * u_0 / d + 0.6) >= 0.15
-        formula: 0.18 / gamma_c * (0.1 * u_0 / d + 0.6)
-      # Public implementations disagree: two have this floor, and three leave it out.
-      - formula: 0.15 / gamma_c
-        evidence: memory
+      - formula: 0.18 / gamma_c * (0.1 * u_0 / d + 0.6)
     source: NDP 6.4.4(1)
     evidence: two sources
   punching.rho_l_ef:
@@ -411,12 +405,12 @@ override:
     source: NDP 5.8.3.1(1)
     evidence: two sources
   column.e_2y:
-    formula: K_1y * curvature_y * l_0y^2 / c
+    formula: K_1y * curvature_y * l_0y^2 / c_y
     source: NCI 5.8.8.2(3)
     evidence: one source
   column.e_2z:
     apply: e_2y
-    with: {K_1y: K_1z, curvature_y: curvature_z, l_0y: l_0z, lambda_y: lambda_z}
+    with: {K_1y: K_1z, curvature_y: curvature_z, l_0y: l_0z, lambda_y: lambda_z, c_y: c_z}
     source: NCI 5.8.8.2(3)
     evidence: one source
   column.M_Ed_y:
@@ -427,7 +421,7 @@ override:
     source: NCI 6.1(4)
     evidence: one source
   column.r_ey:
-    formula: r_e0
+    formula: r_e0 if max(M_max_y, M_max_z) == 0 or outline == 'circle' and l_0y == l_0z else r_e
     source: NCI 5.8.9(3)
     evidence: memory
   column.pair_y:
@@ -446,9 +440,9 @@ override:
     source: NDP 9.5.2(3)
     evidence: two sources
   column.greatest_steel:
-    warn:
-      when: A_s_tot > A_s_max / 2
-      say: The German limit holds at laps too, where both bars count. These bars cannot all be lapped at one level.
+    not_verified:
+      when: not given(rho_lap) and A_s_tot > A_s_max / 2
+      say: the greatest steel at a lap, where both bars count, without rho_lap
     source: NDP 9.5.2(3)
     evidence: two sources
   column.phi_l_min:
@@ -876,6 +870,24 @@ add:
     advice: Provide at least A_sw_2 there, and give it as A_sw_2_prov.
     source: NCI 6.4.5(1)
     evidence: two sources
+  punching.s_t_near:
+    title: Mean tangential spacing of the legs in the first two perimeters
+    ref: 9.4.3(1)
+    when: (given(A_sw_1_prov.count) or given(A_sw_2_prov.count)) and not given(u_1)
+    formula: >-
+      max((u_c + n_q * pi * s_0 / 2) / A_sw_1_prov.count if given(A_sw_1_prov.count) else 0,
+      (u_c + n_q * pi * (s_0 + s_r) / 2) / A_sw_2_prov.count if given(A_sw_2_prov.count) else 0)
+    unit: mm
+    given: equal
+  punching.enough_legs_near:
+    title: Enough legs around the first two perimeters
+    ref: 9.4.3(1)
+    when: v_Ed > v_Rd_c and applies(s_t_near)
+    verify: s_t_near <= s_t_max
+    limit: true
+    advice: Use more legs of a smaller diameter.
+    source: NCI 6.4.5(1)
+    evidence: two sources
   punching.phi_w_thickest:
     title: Diameter of the thickest leg
     symbol: φ_w,max
@@ -895,15 +907,57 @@ add:
     source: NCI 9.4.3(2)
     evidence: memory
 
+  column.casting:
+    input: true
+    title: Position in which the column is cast
+    group: Section
+    ref: 9.5.1(1)
+    choices: [upright, lying]
+    default: upright
   column.least_side:
-    title: Least size of a column that is cast lying
+    title: Least size of a column
     ref: 9.5.1(1)
     when: min(h_y, h_z) < 200 mm
-    verify: 120 mm <= min(h_y, h_z)
+    verify: (200 mm if casting == 'upright' else 120 mm) <= min(h_y, h_z)
     limit: true
-    advice: Enlarge the section.
-    warn: The German annex asks for 200 mm at least in a column that is cast upright.
+    advice: Enlarge the section. For a precast column that is cast lying, set casting to lying.
     source: NCI 9.5.1(1)
+    evidence: memory
+  column.rho_lap:
+    input: true
+    title: Share of the bars that are lapped at one level
+    group: Reinforcement
+    ref: 9.5.2(3)
+    unit: percent
+    require: 0 <= rho_lap <= 1
+  column.steel_at_laps:
+    title: Greatest steel at a lap
+    ref: 9.5.2(3)
+    when: given(rho_lap) and (given(A_s_prov) or applies(A_s))
+    verify: (1 + rho_lap) * A_s_tot <= A_s_max
+    limit: true
+    advice: Stagger the laps, use couplers, or enlarge the section.
+    source: NDP 9.5.2(3)
+    evidence: two sources
+  column.s_bars_max:
+    title: Greatest distance between the axes of two bars
+    ref: 9.5.2(4)
+    cases:
+      - when: outline == 'circle'
+        formula: s_bars
+      - when: layout == 'two_faces'
+        formula: max((b - 2 * d_1) / (n_bars / 2 - 1), h - 2 * d_1)
+      - formula: (max(b, h) - 2 * d_1) / (n_bars / 4)
+    unit: mm
+    given: at least
+  column.bar_distance:
+    title: Distance between the bars
+    ref: 9.5.2(4)
+    when: applies(n_bars) and max(h_y, h_z) > 400 mm
+    verify: s_bars_max <= 300 mm
+    limit: true
+    advice: Take more bars, and spread them over all faces.
+    source: NCI 9.5.2(4)
     evidence: memory
   column.K_1y:
     title: Factor for the onset of second-order effects

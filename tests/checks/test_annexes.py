@@ -105,7 +105,7 @@ VALUES = [
     ("DE", "interface_shear", {"surface": "indented"}, {"c": 0.5, "nu": 0.7}),
     ("DE", "interface_shear", {"surface": "smooth", **C70}, {"c": 0.2, "nu": 0.2 * 0.96}),
     ("DE", "interface_shear", {"surface": "very_smooth"}, {"c": 0, "nu": 0}),
-    ("DE", "punching", {"c_1": 110, "c_2": 110}, {"C_Rd_c": 0.1}),
+    ("DE", "punching", {"c_1": 110, "c_2": 110}, {"C_Rd_c": 0.12 * 0.8}),
     ("UK", "interface_shear", C70, {"v_Rdi_max": 0.5 * 0.48 * 50 / 1.5, "f_ctd": 0.14 * 50 ** (2 / 3)}),
     ("UK", "flange_shear", HOGGING_FLANGE, {"cot_theta_f": 1.25}),
     ("SE", "shear", {"concrete": "C100/115"}, {"f_cd": 100 / 1.5, "nu_1": 0.36}),
@@ -279,12 +279,6 @@ def test_a_result_names_what_is_unstated_or_from_memory_on_its_path(annex, check
     evidence = run(check, {**PLAIN[check], **changes}, annex).evidence
     names = {kind: sorted(id_.partition(".")[2] for id_ in ids) for kind, ids in evidence.items()}
     assert names == {"unstated": unstated.split(), "memory": memory.split()}
-
-
-@pytest.mark.parametrize(("side", "is_from_memory"), [(165, False), (110, True)])
-def test_only_the_floor_of_the_german_punching_factor_is_from_memory(side, is_from_memory):
-    evidence = run("punching", {**PLAIN["punching"], "c_1": side, "c_2": side}, "DE").evidence
-    assert ("punching.C_Rd_c" in evidence["memory"]) == is_from_memory
 
 
 def test_the_separate_calculation_knows_what_each_annex_covers():

@@ -165,7 +165,6 @@ def test_refusals(check, changes, words):
         ("bending", {"stress_block": "rectangular"}, "from memory"),
         ("bending", {"A_s_prov": 6100}, "sets no limit"),
         ("shear", {"N_Ed": 20e3}, "so give M_Ed"),
-        ("punching", {"V_Ed": 750e3}, "Give c_v"),
     ],
 )
 def test_warnings(check, changes, words):

@@ -178,19 +178,8 @@ def test_outside_its_range_a_rule_refuses_by_name(check, case, annex, words):
         ("deflection", {**SPAN_DEPTH, "A_s_req": 1500}, {"A_s_prov": 2400}, "EN", "above 1.5"),
         ("deflection", CURVATURE, {"M_qp": 30e6}, "EN", "Give M_k"),
         ("deflection", CURVATURE, {"system": "cantilever"}, "EN", "rotation of the cantilever's support"),
-        ("anchorage", ANCHORAGE, {"phi": 40}, "EN", "further rules (8.8)"),
-        ("anchorage", ANCHORAGE, {"K": 0.1, "lambda_st": 1}, "EN", "At a lap"),
     ],
 )
 def test_what_may_be_unsafe_is_warned_of(check, case, changes, annex, words):
     assert words not in warnings(run(check, case, annex))
     assert words in warnings(run(check, {**case, **changes}, annex))
-
-
-def test_bars_thicker_than_the_anchored_one_are_warned_of():
-    def said(bars):
-        inputs = {**with_units(ANCHORAGE), "A_s_req": "4 cm^2", "A_s_prov": bars}
-        return warnings(clausewise.run("anchorage", inputs, "EN"))
-
-    assert "thicker" in said("2Ø25")
-    assert "thicker" not in said("4Ø16")

@@ -125,8 +125,8 @@ def test_the_whole_perimeter_is_neither_offered_nor_taken_for_the_reduced_one():
         run("punching", wall, "DE")
     assert "u_1 =" not in str(refusal.value)
     # 2 * (1200 + 200) + 4 * pi * 200 = 5313
-    assert "about the whole one" in " ".join(run("punching", {**wall, "u_1": 5313}, "DE").warnings)
-    assert "about the whole one" not in " ".join(run("punching", {**wall, "u_1": 3713}, "DE").warnings)
+    assert one("punching", {**wall, "u_1": 5313}, "DE", [])["status"] == "invalid"
+    assert one("punching", {**wall, "u_1": 3713}, "DE", [])["status"] != "invalid"
 
 
 def test_a_given_lever_arm_holds_in_the_german_wall_too():

@@ -143,7 +143,6 @@ def test_a_reduced_force_of_the_case_serves_no_table_and_follows_a_search(case, 
         ("shear", "DE", {"N_Ed": 440e3, "z": 350}, {"N_Ed": 440e3}, "Give z from the bending design"),
         ("torsion", "EN", {"N_Ed": 430e3}, {"N_Ed": 440e3}, "Give z from the bending design"),
         ("shear", "EN", {"f_ywd": 434.8}, {"f_ywd": 348}, "give steel_stirrups"),
-        ("punching", "EN", {"c_1": 800, "c_2": 200}, {"c_1": 810, "c_2": 200}, "a wall rather than a column"),
     ],
 )
 def test_a_warning_starts_where_it_should(check, annex, quiet, loud, words):

@@ -272,7 +272,7 @@ def column_outline(case, quarters):
 
 def punching(case):
     m, d, position = materials(case), case["d"], case.get("position", "interior")
-    refuse_if({"M_Ed_c1", "M_Ed_c2", "u_0", "u_1"} & set(case), "an input of 2004")
+    refuse_if(any(case.get(name) for name in ("M_Ed_c1", "M_Ed_c2", "u_0", "u_1")), "an input of 2004")
     quarters, beta = {"interior": (4, 1.15), "edge": (2, 1.4), "corner": (1, 1.5)}[position]
     beta, sigma_cp = case.get("beta", beta), case.get("sigma_cp", 0)
     refuse_if(beta < 1.05 or case["rho_l"] <= 0, "beta or no steel")
@@ -291,9 +291,9 @@ def punching(case):
     }  # fmt: skip
     reached = {position} | labels(
         round="D" in case, long_side=max(case.get("c_1", 0), case.get("c_2", 0)) > 3 * d, capped=v_Rd_c == cap,
-        tension=sigma_cp < 0, short_span=a_pd < d, v_min_saves=v_Rd_c < v_Ed <= v_min,
+        tension=sigma_cp < 0, short_span=a_pd < d, v_min_saves=v_Rd_c < v_Ed <= v_min * min(k_pp, 1),
     )  # fmt: skip
-    if v_Ed <= max(v_Rd_c, v_min):
+    if v_Ed <= max(v_Rd_c, v_min * min(k_pp, 1)):
         return {**values, "A_sw": 0.0, "status": "ok", "reached": reached | {"no_links"}}
 
     v_Rd_max = max((0.7 if studs else 0.5) + 0.63 * (b_0 / d) ** 0.25, 1) * v_Rd_c
@@ -307,6 +307,7 @@ def punching(case):
 
     A_sw, provided = last_true(lambda A_sw: with_links(A_sw) <= v_Ed, 0, area), case.get("A_sw_prov", inf)
     holds = v_Ed <= v_Rd_max
+    is_stout = "phi_w" not in case or 1.5 * pi * phi_w**2 / 4 / (s_r * 1.5 * d) >= 0.08 * sqrt(m.f_ck) / m.f_yk
     values |= {"v_Rd_max": v_Rd_max, "eta_c": eta_c, "eta_s": eta_s, "A_sw": A_sw if holds else None}
     if "A_sw_prov" in case:
         values["v_Rd_cs"] = with_links(provided)
@@ -314,9 +315,9 @@ def punching(case):
         d_out = d - case["c_v"]
         b_05_out = b_05 * (d / (d_out * eta_c)) ** 2
         r_out = 2 * (b_05_out - b_0) / (quarters * pi)
-        values |= {"b_05_out": b_05_out, "r_out": r_out, "r_last": r_out - d_out / 2}
+        values |= {"b_05_out": b_05_out, "r_out": r_out, "r_last": max(r_out - d_out / 2, 0.3 * d + s_r)}
     return {
-        **values, "status": verdict(holds, provided >= A_sw, phi_w <= thickest),
+        **values, "status": verdict(holds, provided >= A_sw, phi_w <= thickest, is_stout, d + 50 >= 200),
         "reached": reached | labels(
             links=holds, crushed=not holds, studs=studs, thick_legs=phi_w > thickest, too_little=provided < A_sw,
             eta_s_capped=eta_s == 0.8, outer="r_out" in values,

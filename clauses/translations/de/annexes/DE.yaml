@@ -18,10 +18,6 @@ NDP 6.2.3(3), as in the SOFiSTiK benchmark DCE-EN10: NDP 6.2.3(3), wie im SOFiST
 The German design tables, as in the SOFiSTiK benchmark DCE-EN10:
   Die deutschen Bemessungstafeln, wie im SOFiSTiK-Benchmark DCE-EN10
 NDP 6.2.4(4), as in the SOFiSTiK benchmark DCE-EN10: NDP 6.2.4(4), wie im SOFiSTiK-Benchmark DCE-EN10
-Under the German annex, a column whose perimeter exceeds 12 d or whose sides differ more than twofold needs a reduced control perimeter, which this check does not work out. Give it as u_1.:
-  Nach dem deutschen Anhang braucht eine Stütze, deren Umfang 12 d überschreitet oder deren Seiten sich um mehr als das Doppelte unterscheiden, einen reduzierten Rundschnitt, den dieser Nachweis nicht ermittelt. Geben Sie ihn als u_1 vor.
-This column needs a reduced control perimeter, but the given u_1 is about the whole one.:
-  Diese Stütze braucht einen reduzierten Rundschnitt, aber der vorgegebene Wert u_1 ist etwa der volle.
 NDP 6.4.5(3), where it holds on u_1: NDP 6.4.5(3), wo der Wert für u_1 gilt
 NDP 6.4.5(3), whose v_Rd_max is this limit: NDP 6.4.5(3), dessen v_Rd_max diese Grenze ist
 Cover to the longitudinal bars in the compression zone: Verlegemaß der Längsbewehrung in der Druckzone
@@ -141,11 +137,6 @@ NDP 8.2(2), as in SCIA's help on the German annex: NDP 8.2(2), wie in der Hilfe 
 Above 0.2, the interaction of both axes takes the place of the annex's check with a reduced depth.: Über 0,2 ersetzt die Interaktion beider Achsen den Nachweis des Anhangs mit verringerter Dicke.
 Factor for the onset of second-order effects: Beiwert für den Übergang
 First-order eccentricity along the longer side, over that side: Bezogene Lastausmitte entlang der längeren Seite
-The German limit holds at laps too, where both bars count. These bars cannot all be lapped at one level.: Die deutsche Grenze gilt auch im Stoßbereich, wo beide Stäbe zählen. Diese Stäbe lassen sich nicht alle in einem Schnitt stoßen.
-The German annex asks for 200 mm at least in a column that is cast upright.:
-  Der deutsche Anhang verlangt mindestens 200 mm bei einer stehend betonierten Stütze.
-Least size of a column that is cast lying: Mindestabmessung einer liegend betonierten Stütze
-Enlarge the section.: Vergrößern Sie den Querschnitt.
 This concrete is hardly two classes above the least for its exposure.:
   Dieser Beton liegt kaum zwei Klassen über der Mindestklasse seiner Exposition.
 Strength two classes above the least for the exposure, with entrained air where that lowers it:
@@ -155,3 +146,22 @@ that the walls have steel on both faces, without wall_steel: dass die Wände bei
 Resistance of the strut, were the longitudinal bars not to limit its angle: Tragfähigkeit der Druckstrebe, wenn die Längsstäbe ihre Neigung nicht begrenzten
 Resistance of the strut that sets the spacing of the stirrups: Tragfähigkeit der Druckstrebe, die den Bügelabstand bestimmt
 the German limit of the strut angle under torsion, since strut_angle_from is shear: die deutsche Grenze der Druckstrebenneigung unter Torsion, da strut_angle_from auf shear steht
+Distance between the bars: Abstand der Stäbe
+Enlarge the section. For a precast column that is cast lying, set casting to lying.:
+  Vergrößern Sie den Querschnitt. Für ein liegend hergestelltes Fertigteil setzen Sie casting auf lying.
+Enough legs around the first two perimeters: Genügend Schenkel in den ersten beiden Reihen
+Greatest distance between the axes of two bars: Größter Achsabstand zweier Stäbe
+Greatest steel at a lap: Höchstbewehrung am Stoß
+Least size of a column: Mindestabmessung einer Stütze
+Mean tangential spacing of the legs in the first two perimeters:
+  Mittlerer tangentialer Abstand der Schenkel in den ersten beiden Reihen
+Position in which the column is cast: Lage, in der die Stütze betoniert wird
+Share of the bars that are lapped at one level: Anteil der in einer Höhe gestoßenen Stäbe
+Stagger the laps, use couplers, or enlarge the section.:
+  Versetzen Sie die Stöße, verwenden Sie Muffen, oder vergrößern Sie den Querschnitt.
+Take more bars, and spread them over all faces.: Wählen Sie mehr Stäbe, und verteilen Sie sie auf alle Seiten.
+casting: Herstellung
+lying: liegend
+the greatest steel at a lap, where both bars count, without rho_lap:
+  die Höchstbewehrung am Stoß, wo beide Stäbe zählen, ohne rho_lap
+upright: stehend
