@@ -116,7 +116,6 @@ Tie force at an end support: Zugkraft am Endauflager
 Effective depth across the width: Statische Nutzhöhe in Richtung der Breite
 Lever arm of the bottom bars across the width, on their whole area: Hebelarm der unteren Stäbe in Richtung der Breite, bezogen auf ihre ganze Fläche
 Lever arm of the top bars across the width, on their whole area: Hebelarm der oberen Stäbe in Richtung der Breite, bezogen auf ihre ganze Fläche
-Resistance about the weak axis, from the steel that the other forces leave spare: Tragfähigkeit um die schwache Achse, aus der Bewehrung, die die anderen Schnittgrößen übrig lassen
 Resistance without stirrups across the width: Tragfähigkeit ohne Bügel in Richtung der Breite
 Stirrups needed in each horizontal leg, with a strut at 45°: Erforderliche Bügel je waagerechtem Schenkel, bei einer Druckstrebe unter 45°
 Share of the top, and of the bottom, in this steel: Anteil der Oberseite, und der Unterseite, an dieser Bewehrung
