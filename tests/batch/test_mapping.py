@@ -139,9 +139,9 @@ def test_a_header_in_another_letter_case_is_read(batch, head):
 
 
 def test_the_exact_name_goes_before_another_letter_case(batch):
-    ran = batch("V_ED [kN],V_Ed [kN]\n1,343.25\n")
-    assert ran.numbers() == [BENCHMARK]
-    assert "'V_ED [kN]' is not read" in ran.said
+    table = "V_ED [kN],V_Ed [kN]\n1,343.25\n"
+    assert batch(table).refused("'V_ED [kN]' holds forces that are not read")
+    assert batch(table, table={"ignore": "V_ED [kN]"}).numbers() == [BENCHMARK]
 
 
 def test_a_capital_letter_does_not_replace_the_cases_value(batch):

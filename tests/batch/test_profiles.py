@@ -52,7 +52,7 @@ def test_each_example_runs_as_its_first_line_says(case, tmp_path):
 
 def test_every_profile_has_an_example_and_names_real_inputs():
     assert profile_names().keys() == FILES.keys()
-    inputs = {node.name: node.label for check in CHECKS for node in plan_for(check, "EN").inputs}
+    inputs = {node.name: node.label for check in (*CHECKS, "beam") for node in plan_for(check, "EN").inputs}
     for force in (force for profile in all_profiles() for force in profile.forces if force.input):
         sense = inputs[force.input].sense
         assert force.positive in ((*sense.positive, *sense.negative) if sense else ("",))

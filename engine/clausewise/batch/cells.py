@@ -11,7 +11,7 @@ import polars as pl
 
 from clausewise.batch.grid import as_text, distinct_of, trimmed
 from clausewise.errors import Phrase, Unreadable, quoted
-from clausewise.reading.numbers import Number, read_number
+from clausewise.reading.numbers import MINUS_SIGNS, Number, read_number
 from clausewise.reading.quantities import Reading
 from clausewise.reading.units import Unit
 from clausewise.rules.model import Clause
@@ -21,6 +21,7 @@ from clausewise.values.inputs import is_auto, read_cell
 from clausewise.values.notation import Written, read_written
 
 MARKS = ".,"
+EMPTY = Phrase("The cell is empty.")
 # These only choose the cells that the reader is asked about.
 _COULD_BE_THOUSANDS = r"^\s*[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}\s*$"
 _LAST_MARK = {".": r"^[^.]*\.[^.,]*$", ",": r"^[^,]*,[^.,]*$"}
@@ -186,8 +187,8 @@ class Meaning:
         return self._spelt(cell, marks if number is None else Marks.of("."))
 
     def _spelt(self, cell: str, marks: Marks) -> str:
-        if not cell:
-            raise Unreadable(Phrase("The cell is empty."))
+        if not cell or (self.clause.is_text and cell in tuple(MINUS_SIGNS)):
+            raise Unreadable(EMPTY)
         if self.clause.choices or self.clause.is_text or is_auto(cell, self.clause):
             return cell
         if self.clause.notations and read_written(cell, self.clause, self.rules):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 
 from clausewise.batch.header import Heading, unit_of
 from clausewise.errors import Phrase, Unreadable, quoted
@@ -41,6 +42,19 @@ def column_unit(heading: Heading, clause: Clause, stated: str) -> Unit:
             Phrase("Write it as {example}, or in a row below the header.", example=example),
         )
     return unit
+
+
+def name_and_unit(heading: Heading) -> tuple[str, Unit | None]:
+    """Of a column that gives no input: the unit in its header, at the end of its name, or in its first cell."""
+    if heading.unit:
+        return heading.name, heading.unit
+    name = heading.name[:_LONGEST_NAME]
+    for gap in _GAP.finditer(name):
+        if len(text := name[gap.end() :]) > 1 and (unit := unit_of(text) or unit_of(text.replace("_", "/"))):
+            return name[: gap.start()], unit
+    with suppress(Unreadable):
+        return name, unit_of(read_number(next(iter(heading.samples), "")).rest.partition(" ")[0])
+    return name, None
 
 
 def _unit_in_name(name: str, clause: Clause, is_only_one: bool) -> Unit | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,22 +12,26 @@ import polars as pl
 
 from clausewise.batch.cells import Cells, Marks
 from clausewise.batch.choice import NOT_TRIED, TableChoice
-from clausewise.batch.designed import Designed, rank_of, result_columns
+from clausewise.batch.designed import Designed, Outcome, joined, names_to_provide, outcome_of, worst_of
 from clausewise.batch.grid import key
 from clausewise.batch.header import KEPT, Heading
 from clausewise.batch.mapping import TO_PROVIDE, VERDICT, Layout
-from clausewise.batch.members import Schedule, member_names, set_member
+from clausewise.batch.members import Schedule, set_member
+from clausewise.batch.names import MemberNames
+from clausewise.batch.omissions import Omissions
+from clausewise.batch.pairings import Pairings
 from clausewise.batch.profiles import find_profile, not_by_station
+from clausewise.batch.row_forces import RowForces
 from clausewise.batch.sheets import SheetChoice
 from clausewise.batch.summary import notice_phrase
 from clausewise.batch.table import InputTable
+from clausewise.batch.unread_forces import no_forces
 from clausewise.case import Case
 from clausewise.errors import Fault, InputError, Phrase, Place, Unreadable, quoted
-from clausewise.plan.nodes import Node
 from clausewise.trace.calculation import Calculation
 from clausewise.values.columns import Column
 from clausewise.values.functions import Numbers
-from clausewise.values.many import Rows
+from clausewise.values.inputs import Notice
 from clausewise.values.row_inputs import RowInputs, auto_names
 
 _OVERLONG = "The row has more cells than the header. Put quotes around a cell that holds the separator."
@@ -70,8 +74,11 @@ class Design:
         self._refuse_parted_pairs()
         # No rows are needed to find what is wrong with the case, and a long table takes a while to survey.
         unknown = {name: Column(np.empty(0)) for table in self._tables for name in table.map.bindings}
-        notices = RowInputs(self.plan, {**self.fixed, **unknown}, case.source()).common.notices
+        notices = self._checked_inputs({**self.fixed, **unknown})
+        self._omissions = Omissions(self.plan, {**self.fixed, **unknown}, case.source())
+        self.forces, self._names = RowForces(self.table, self.plan), self._member_names()
         self.table.survey(decimal_mark, progress, quick)
+        self._look_ahead()
         self.warnings += [*self.table.warnings, *map(notice_phrase, notices)]
         given = {*self.fixed, *unknown}
         self.optional = [node for node in self.plan.inputs if node.label.offer and node.name in given]
@@ -109,10 +116,15 @@ class Design:
             sentences += _rows_by_sheet(table.watch.sheets)
         elif table.grid.sheet:
             sentences.append(Phrase("The sheet is {name}.", name=quoted(table.grid.sheet)))
-        sentences += [*(binding.sentence(name) for name, binding in table.map.bindings.items()), *table.remarks]
+        sentences += [*(binding.sentence(name) for name, binding in table.map.all_bindings), *table.remarks]
+        sentences += self.forces.sentences()
         if self.member:
             sentences.append(Phrase("The column {column} names the member.", column=quoted(self.member.title)))
-        known = self.member, table.sheet_column
+        known = [self.member, table.sheet_column, *table.header.find(table.profile.member_instead)]
+        if self._names and self._names.within and len(self._names.repeated):
+            known.append(self._names.within)
+            column = quoted(self._names.within.title)
+            sentences.append(Phrase("The column {column} tells members of one name apart.", column=column))
         if unread := [quoted(heading.title) for heading in table.map.unread if heading not in known]:
             sentences.append(Phrase("Copied, but not read: {columns}.", columns=", ".join(unread)))
         if self.schedule:
@@ -135,81 +147,82 @@ class Design:
         """Must come before `rows` and `calculation`. `only` names the one member that is wanted."""
 
         def batches() -> Iterator[tuple[dict[str, object], pl.Series]]:
-            for frame, _ in self.table.batches():
+            for frame, _ in self.table.numbered_batches():
                 if only is not None:
                     frame = frame.filter(self.members_of(frame) == only)
                 if frame.height:
-                    yield {**self.fixed, **self._columns(frame, {})[0]}, self.members_of(frame)
+                    pairings, members = self._pairings(frame, {})[0], self.members_of(frame)
+                    for rows, columns in self._omissions.blocks(pairings.columns):
+                        yield {**self.fixed, **columns}, pairings.spread(members)[rows]
 
         if self.may_choose:
             self._choice = TableChoice(self.plan, self.case.source(), batches(), progress)
 
     def members_of(self, frame: pl.DataFrame) -> pl.Series:
-        if not self.member:
-            return pl.repeat("", frame.height, eager=True)
-        return member_names(frame[key(self.member.index)], self.table.profile)
+        return self._names.of(frame) if self._names else pl.repeat("", frame.height, eager=True)
 
     def rows(self, frame: pl.DataFrame) -> Designed:
         cells = {heading: self.table.cells(frame, heading) for heading in self.table.headings}
-        columns, members, refusals = self._columns(frame, cells)
-        stuck = np.zeros(frame.height, bool)
-        if choice := self._choice:
-            numbers = choice.numbered(self.members_of(frame))
-            is_readable = np.all([np.isfinite(column.numbers) for column in columns.values()], axis=0)
-            stuck, untried = choice.is_stuck(numbers), choice.is_untried(numbers) & is_readable
-            columns |= choice.columns(columns, self._on_auto, numbers)
-            if untried.any():
-                reasons = pl.select(pl.when(pl.Series(untried)).then(pl.lit(NOT_TRIED))).to_series()
-                refusals, columns = (
-                    reasons if refusals is None else refusals.fill_null(reasons),
-                    _without(columns, untried),
-                )
-        demands = {node: self.plan.sketch_refs[name] for node in self.optional if (name := _demand_of(node))}
-        wanted = [*self.plan.results, *self.plan.verifications, *demands.values()]
-        # The batches share the cores among themselves.
-        rows = Rows(self.plan, {**self.fixed, **columns}, wanted, self.case.source(), max_threads=1)
-        results = result_columns(rows, self.optional, refusals, stuck)
+        pairings, members, refusals = self._pairings(frame, cells)
+        outcome = self._outcome(pairings, members)
+        if pairings.origin is not None:
+            outcome, worst = worst_of(outcome, pairings.origin, self.plan)
+            messages = self.forces.with_pairings(outcome.results, pairings, worst)
+            outcome = replace(outcome, results=outcome.results.with_columns(messages))
+        if refusals is not None:
+            messages = refusals.fill_null(outcome.results["message"]).alias("message")
+            outcome = replace(outcome, results=outcome.results.with_columns(messages))
         output = {self.titles[heading]: own for heading, own in cells.items()}
-        output |= {c.name: Cells(None, c) if c.dtype.is_float() else Cells(c) for c in results}
-        counts = {notice: int((where & (rows.fault == 0)).sum()) for notice, where in rows.row_notices.items()}
-        to_provide = {node: marked & ~stuck for node, marked in rows.to_provide.items()}
-        asked = {node: rows.values[demands[node]] if node in demands else rows.utilisation for node in self.optional}
-        caveats = rows.evidence, rows.left_out, rows.unverified
-        return Designed(output, members, results, rank_of(rows), +Counter(counts), to_provide, *caveats, asked)
+        added = (*outcome.results, names_to_provide(outcome))
+        output |= {c.name: Cells(None, c) if c.dtype.is_float() else Cells(c) for c in added}
+        return Designed(output, members, outcome)
 
-    def _columns(
+    def _outcome(self, pairings: Pairings, members: pl.Series | None) -> Outcome:
+        parts = []
+        for rows, columns in self._omissions.blocks(pairings.columns):
+            size = len(next(iter(columns.values())).numbers)
+            stuck = untried = np.zeros(size, bool)
+            if choice := self._choice:
+                names = pl.repeat("", size, eager=True) if members is None else pairings.spread(members)[rows]
+                numbers = choice.numbered(names)
+                is_readable = np.all([np.isfinite(column.numbers) for column in columns.values()], axis=0)
+                stuck, untried = choice.is_stuck(numbers), choice.is_untried(numbers) & is_readable
+                columns = columns | choice.columns(columns, self._on_auto, numbers)
+                columns = _without(columns, untried) if untried.any() else columns
+            outcome = outcome_of(self.plan, {**self.fixed, **columns}, self.case.source(), self.optional, stuck)
+            if untried.any():
+                messages = outcome.results["message"].set(pl.Series(untried), NOT_TRIED)
+                outcome = replace(outcome, results=outcome.results.with_columns(messages))
+            parts.append((rows, outcome))
+        return joined(parts)
+
+    def _pairings(
         self, frame: pl.DataFrame, cells: Mapping[Heading, Cells]
-    ) -> tuple[dict[str, Column], pl.Series | None, pl.Series | None]:
+    ) -> tuple[Pairings, pl.Series | None, pl.Series | None]:
         """With each row's member, and why it cannot be designed if any cannot. `cells` are those read already."""
-        table, columns = self.table, {}
-        for name, binding in table.map.bindings.items():
-            own = cells.get(binding.heading) or table.cells(frame, binding.heading)
-            columns[name] = binding.meaning.column(own, table.marks.get(binding.heading, Marks()))
+        table = self.table
+        columns = {name: table.column(frame, b, cells.get(b.heading)) for name, b in table.map.bindings.items()}
         members, listed, refusals = self._place_rows(frame)
         if self.schedule:
             columns |= self.schedule.columns(listed)
+        pairings = self.forces.pairings(frame, columns, cells)
         if refusals is not None:
-            columns = _without(columns, refusals.is_not_null().to_numpy())
-        return columns, members, refusals
+            is_refused = pairings.spread(refusals.is_not_null().to_numpy())
+            pairings = replace(pairings, columns=_without(pairings.columns, is_refused))
+        return pairings, members, refusals
 
-    def calculation(self, row: pl.DataFrame, number: int) -> Calculation:
-        """One row as a case of its own."""
+    def calculation(self, row: pl.DataFrame, number: int) -> tuple[Calculation, list[str]]:
+        """One row as a case of its own, and what that leaves to say."""
         table, place = self.table, Place(f"{self.table.path}, row {number}")
         members, listed, refusals = self._place_rows(row)
         if refusals is not None:
             raise InputError(Fault(refusals.item(), place))
-        texts, faults = {}, []
-        for name in (name for source in self._tables for name in source.map.bindings):
-            try:
-                if binding := table.map.bindings.get(name):
-                    marks = table.marks.get(binding.heading, Marks())
-                    texts[name] = binding.meaning.text(table.cells(row, binding.heading), marks, 0)
-                elif self.schedule:
-                    texts[name] = self.schedule.text(name, int(listed[0]))
-            except Unreadable as error:
-                faults.append(error.at(place, name))
-        if faults:
-            raise InputError(*faults)
+        pairings, remarks = self._pairings(row, {})[0], list[str]()
+        texts = self._texts(row, listed, next(self._omissions.blocks(pairings.columns))[1], place)
+        if pairings.origin is not None:
+            worst = worst_of(self._outcome(pairings, members), pairings.origin, self.plan)[1]
+            texts |= self.forces.texts(pairings, int(worst[0]), place)
+            remarks += self.forces.traced(pairings)
         source, about = self.case.source(), self.case.about
         source = replace(source, places={**source.places, **dict.fromkeys(texts, place)})
         sheet = row[key(table.sheet_column.index)].item() if table.sheet_column else ""
@@ -222,19 +235,78 @@ class Design:
             if self._choice.is_untried(np.array([number]))[0]:
                 raise InputError(Fault(NOT_TRIED, place))
             chosen = self._choice.of_row(number, auto_names(self.plan, inputs))
-        return Calculation(self.plan, inputs, source, {**about, "title": title}, chosen)
+        return Calculation(self.plan, inputs, source, {**about, "title": title}, chosen), remarks
+
+    def _texts(self, row: pl.DataFrame, listed: Numbers, names: Iterable[str], place: Place) -> dict[str, str]:
+        table, texts, faults = self.table, {}, []
+        for name in names:
+            try:
+                if binding := table.map.bindings.get(name):
+                    marks = table.marks.get(binding.heading, Marks())
+                    texts[name] = binding.meaning.text(table.cells(row, binding.heading), marks, 0)
+                elif self.schedule:
+                    texts[name] = self.schedule.text(name, int(listed[0]))
+            except Unreadable as error:
+                faults.append(error.at(place, name))
+        if faults:
+            raise InputError(*faults)
+        return texts
 
     def _place_rows(self, frame: pl.DataFrame) -> tuple[pl.Series | None, Numbers, pl.Series | None]:
         """Each row's member, its row in the schedule, and why it cannot be designed if any cannot."""
-        members = member_names(frame[key(self.member.index)], self.table.profile) if self.member else None
-        listed, reasons = np.empty(0, int), []
+        members = self._names.of(frame) if self._names else None
+        listed: Numbers = np.empty(0, int)
+        reasons = []
         if (overlong := self.table.overlong(frame)) is not None and overlong.any():
             reasons.append(pl.when(overlong).then(pl.lit(_OVERLONG)))
-        if self.schedule and members is not None and ((listed := self.schedule.rows_of(members)) < 0).any():
-            missing = "The member '" + members + "' is not in the schedule of sections."
-            reasons.append(pl.when(members == "").then(pl.lit(_NO_MEMBER)))
-            reasons.append(pl.when(pl.Series(listed < 0)).then(missing))
+        if self.schedule and self._names and members is not None:
+            listed = self.schedule.rows_of(self._names.full(frame) if self._names.within else members)
+            if self._names.within:
+                listed = np.where(listed < 0, self.schedule.rows_of(self._names.short(frame)), listed)
+            if (listed < 0).any():
+                missing = "The member '" + members + "' is not in the schedule of sections."
+                reasons.append(pl.when(members == "").then(pl.lit(_NO_MEMBER)))
+                reasons.append(pl.when(pl.Series(listed < 0)).then(missing))
         return members, listed, pl.select(pl.coalesce(reasons)).to_series() if reasons else None
+
+    def _member_names(self) -> MemberNames | None:
+        if not self.member:
+            return None
+        header, profile = self.table.header, self.table.profile
+        # A case that names the column may want one member for all storeys.
+        within = [] if self._settings["member"].text else header.find(profile.member_within)
+        return MemberNames(self.member, profile, next((h for h in within if h != self.member), None))
+
+    def _look_ahead(self) -> None:
+        """What a row of an export means may depend on any other row. A plain table is spared this pass."""
+        names = self._names if self._names and self._names.within else None
+        if not names and not self.forces.needs_all_rows:
+            return
+        for frame, _ in self.table.numbered_batches():
+            self.forces.take_in(frame)
+            if names:
+                names.take_in(frame)
+        self.warnings += self.forces.settle()
+
+    def _checked_inputs(self, inputs: Mapping[str, object]) -> list[Notice]:
+        """Raises what is wrong with the case, or with a table that would be designed for the case's forces."""
+        known = self.table.map.known
+        has_forces = any(table.map.forces for table in self._tables)
+        try:
+            notices = RowInputs(self.plan, inputs, self.case.source()).common.notices
+        except InputError as error:
+            if any(fault.name in known.inputs.keys() - inputs.keys() for fault in error.faults):
+                self._refuse_for_its_forces(has_forces)
+            raise
+        if not has_forces and self.fixed.keys() & known.inputs.keys():
+            self._refuse_for_its_forces(has_forces)
+        return notices
+
+    def _refuse_for_its_forces(self, has_forces: bool) -> None:
+        columns = self.table.map
+        faults = [columns.refusal(force) for force in columns.unread_forces if force.matters or not has_forces]
+        if faults or not has_forces:
+            raise InputError(*faults or [no_forces(columns.known, self.table.place)])
 
     def _not_there_to_ignore(self) -> Iterator[str]:
         for text in self.table.map.ignored:
@@ -312,10 +384,6 @@ def _rows_by_sheet(counts: Counter[str]) -> Iterator[str]:
 
 def _of_schedule(sentence: str) -> str:
     return Phrase("Schedule: {sentence}", sentence=sentence)
-
-
-def _demand_of(node: Node) -> str:
-    return node.label.offer.demand.text if node.label.offer and node.label.offer.demand else ""
 
 
 def _without(columns: Mapping[str, Column], rows: Numbers) -> dict[str, Column]:

@@ -14,7 +14,9 @@ from clausewise.reading.units import Unit, read_unit
 
 _WITH_UNIT = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff"))
+_FUSED_MOMENT = re.compile(r"^(kips?|lbf?|tonf)(ft|in|m)\b", re.IGNORECASE)
 _NO_UNIT = ("", "-", "–", "text", "unitless")
+_ROWS_THAT_TELL = 5
 KEPT = " (table)"
 """Marks a table's own column in the output, where a result has the same name."""
 
@@ -70,16 +72,26 @@ def loose(name: str) -> str:
 
 def unit_of(text: str) -> Unit | None:
     try:
-        return unit if (unit := read_unit(text)).factors else None
+        return unit if (unit := read_unit(_parted(text))).factors else None
     except Unreadable:
         return None
+
+
+def is_force(unit: Unit) -> bool:
+    """A force or a moment, whole or per unit of width."""
+    return any(unit.dimension == read_unit(text).dimension for text in ("N", "N*m", "N/m"))
 
 
 def split_title(cell: str) -> tuple[str, str]:
     """The name and the unit of `force [kN]` or `force (kN)`."""
     title = _one_line(cell)
     match = None if title.endswith(KEPT) else _WITH_UNIT.fullmatch(title[:300])
-    return (match[1], (match[2] or match[3] or "").strip()) if match else (title, "")
+    return (match[1], _parted((match[2] or match[3] or "").strip())) if match else (title, "")
+
+
+def _parted(unit: str) -> str:
+    """Headers join a moment's two units in imperial too, as in `kipft`."""
+    return _FUSED_MOMENT.sub(r"\1*\2", unit)
 
 
 def find_header(head: list[list[str]], known: Vocabulary) -> Header | None:
@@ -104,7 +116,8 @@ def find_header(head: list[list[str]], known: Vocabulary) -> Header | None:
     if below and _is_units(rows[below], titles, known):
         titles = [_with_unit(title, _bare(unit), known) for title, unit in zip(titles, rows[below], strict=True)]
         end = below + 1
-    if at and (grouped := _under_groups(rows[at - 1], titles, known)):
+    has_numbers = [any(_is_number(row[index]) for row in rows[end : end + _ROWS_THAT_TELL]) for index in range(width)]
+    if at and (grouped := _under_groups(rows[at - 1], titles, known, has_numbers)):
         titles, first = grouped, at - 1
     headings = tuple(
         Heading(index, *split_title(title), title, tuple(row[index] for row in rows[end:] if row[index]))
@@ -132,13 +145,13 @@ def _is_units(row: list[str], titles: list[str], known: Vocabulary) -> bool:
     return all(unit_of(_bare(cell)) or _bare(cell).casefold() in _NO_UNIT for cell in row)
 
 
-def _under_groups(groups: list[str], titles: list[str], known: Vocabulary) -> list[str] | None:
+def _under_groups(groups: list[str], titles: list[str], known: Vocabulary, has_numbers: list[bool]) -> list[str] | None:
     """The titles with what the row above adds to them. None if that row is only a title itself."""
     filled = [index for index, cell in enumerate(groups) if cell]
     if filled == [0] and unit_of(split_title(groups[0])[1]) and loose(titles[0]) not in known.values:
         return None
     joined, is_needed, unit = [], False, ""
-    for cell, title in zip(groups, titles, strict=True):
+    for cell, title, is_numeric in zip(groups, titles, has_numbers, strict=True):
         group, group_unit = split_title(cell)
         if cell:
             unit = group_unit if unit_of(group_unit) else ""
@@ -150,6 +163,8 @@ def _under_groups(groups: list[str], titles: list[str], known: Vocabulary) -> li
         elif cell and name not in known:
             title = f"{title} [{unit}]" if unit and not own_unit else f"{group} {title}"
             is_needed |= title in known
+        elif unit and title and is_numeric and not own_unit and name not in known and is_force(read_unit(unit)):
+            title = f"{title} [{unit}]"
         joined.append(title)
     return joined if is_needed else None
 

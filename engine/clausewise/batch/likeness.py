@@ -24,7 +24,7 @@ def is_misspelt(heading: Heading, name: str) -> bool:
 
 def resembles(heading: Heading, clause: Clause) -> bool:
     if clause.choices:
-        return holds_options(heading, clause)
+        return not heading.unit and holds_options(heading, clause)
     spelt, plain = loose(heading.name), loose(clause.name)
     if heading.unit and heading.unit.dimension == clause.unit.dimension and clause.name.startswith(f"{heading.name}_"):
         return True
@@ -36,9 +36,14 @@ def holds_options(heading: Heading, clause: Clause) -> bool:
     return 2 * sum(fold(cell) in options for cell in heading.samples) >= max(len(heading.samples), 1)
 
 
+def _is_of_a_member(heading: Heading) -> bool:
+    """The forces of a surface have the same letters, but are per unit of width."""
+    return not heading.unit or all(power > 0 for _, power in heading.unit.factors)
+
+
 def likelier_profile(header: Header, chosen: Profile) -> Profile | None:
     def likeness(profile: Profile) -> tuple[int, bool, bool]:
-        forces = sum(bool(force.headings(header)) for force in profile.forces)
+        forces = sum(any(map(_is_of_a_member, force.headings(header))) for force in profile.forces)
         return forces, bool(header.find(profile.station)), bool(header.find(profile.member))
 
     likely = max([chosen, *all_profiles()], key=likeness)

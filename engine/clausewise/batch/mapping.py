@@ -7,15 +7,16 @@ from dataclasses import dataclass
 
 from clausewise.batch.cells import Meaning
 from clausewise.batch.column_units import column_unit
+from clausewise.batch.force_headers import ForceHeaders
 from clausewise.batch.header import KEPT, Header, Heading, Vocabulary, loose, split_title
 from clausewise.batch.likeness import holds_options, is_letter, is_misspelt, likelier_profile, resembles
 from clausewise.batch.profiles import Force, Profile, all_profiles, not_by_station, use_profile
+from clausewise.batch.unread_forces import ForceFinder, UnreadForce, dropped
 from clausewise.case import Case
 from clausewise.errors import Fault, InputError, Phrase, Place, Unreadable, quoted, suggest
 from clausewise.plan.nodes import Plan
 from clausewise.reading.numbers import MINUS_SIGNS
 from clausewise.reading.tree import Tree
-from clausewise.reading.units import read_unit
 from clausewise.rules.model import Clause
 from clausewise.values.single import start_inputs
 
@@ -26,7 +27,7 @@ MEMBER_WORDS = (
     *("member", "member no", "member name", "member id", "stab", "stab nr", "bauteil"),
     *("element", "beam", "bar", "frame", "column"),
 )
-MEMBER_NAMES = (*MEMBER_WORDS, "name", "id", "label", "pos")
+MEMBER_NAMES = (*MEMBER_WORDS, "unique name", "name", "id", "label", "pos")
 # Tables use these words for names and places. Such a column is an input only if it holds that input's options.
 _EVERYDAY_WORDS = ("member", "section", "position")
 
@@ -58,7 +59,7 @@ def vocabulary(plan: Plan, columns: Mapping[str, Tree], member: str = "") -> Voc
     choices = {name for name, node in plan.names.items() if node.label.choices}
     values = {name for name, node in plan.names.items() if node.label.kind == "input" or not is_letter(name)}
     values |= {name for profile in profiles for force in profile.forces for name in force.columns}
-    values |= {split_title(entry.text)[0] for entry in columns.values()}
+    values |= {split_title(text.lstrip(MINUS_SIGNS))[0] for entry in columns.values() for text in entry.texts}
     labels = {*MEMBER_NAMES, member, *(name for p in profiles for name in (*p.member, *p.station))}
     return Vocabulary(
         *(frozenset(map(loose, names)) - {""} for names in (values - choices, choices - set(_EVERYDAY_WORDS), labels))
@@ -72,6 +73,7 @@ class Layout:
     profile: Profile
     columns: Mapping[str, Tree]
     has_schedule: bool = False
+    is_schedule: bool = False
 
 
 class ColumnMap:
@@ -82,6 +84,9 @@ class ColumnMap:
         self.left_to_schedule: dict[str, Tree] = {}
         self.plan, self.header, self.place, self.profile = plan, header, place, profile
         self.bindings: dict[str, Binding] = {}
+        self.further: dict[str, list[Binding]] = {}
+        """The other columns of a force that has several."""
+        self.known = ForceHeaders(plan)
         self.warnings: list[str] = []
         self._faults: list[Fault] = []
         self._claimed: set[str] = set()
@@ -96,7 +101,7 @@ class ColumnMap:
         inputs = start_inputs(plan, {}, case.source())
         for name, entry in columns.items():
             if clause := inputs.declare(name):
-                self._map_named(clause, entry)
+                self._map_listed(clause, entry)
             else:
                 self._faults += [Fault(f.cause, entry.place, f.name, f.mend) for f in inputs.faults[-1:]]
         self._map_profile()
@@ -106,9 +111,15 @@ class ColumnMap:
             self._map_by_other_case(heading)
         self._look_for_export(bool(columns))
         for heading in self._open:
+            self._look_for_misspelling(heading)
+        if not self._faults and not layout.is_schedule:
+            self._map_evident_forces()
+        self.unread_forces = self._unread_forces()
+        for heading in self._open:
             self._look_for_slip(heading)
         if not self.bindings and not self._faults:
-            raise InputError(no_inputs(plan, place, Profile()))
+            forces = [self.refusal(force) for force in self.unread_forces if force.matters and force.inputs]
+            raise InputError(*forces or [no_inputs(plan, place, Profile())])
         if self._faults:
             raise InputError(*self._faults)
 
@@ -117,10 +128,31 @@ class ColumnMap:
         return [heading for heading in self.headings if heading.name and heading not in self._taken]
 
     @property
-    def unread_forces(self) -> list[Heading]:
-        kinds = [read_unit(unit).dimension for unit in ("N", "N*m")]
-        exported = [heading for force in self.profile.forces for heading in force.headings(self.header)]
-        return [h for h in self._open if h in exported or (h.unit and h.unit.dimension in kinds)]
+    def all_bindings(self) -> list[tuple[str, Binding]]:
+        return [(name, b) for name, first in self.bindings.items() for b in (first, *self.further.get(name, ()))]
+
+    @property
+    def forces(self) -> dict[str, list[Heading]]:
+        """The columns of each force that is read."""
+        found: dict[str, list[Heading]] = {}
+        for name, binding in self.all_bindings:
+            if name in self.known.inputs:
+                found.setdefault(name, []).append(binding.heading)
+        return found
+
+    def refusal(self, force: UnreadForce) -> Fault:
+        return dropped(force, self.forces, self.place)
+
+    def _unread_forces(self) -> list[UnreadForce]:
+        finder = ForceFinder(self.known, self.header, self.profile, self.forces, self._given)
+        found = filter(None, map(finder.judge, self._open))
+        # An old result has a force's unit too, and a warning of its own.
+        return [f for f in found if f.heading.name not in self.plan.names or f.heading.name in self.known.inputs]
+
+    def _map_evident_forces(self) -> None:
+        for force in self._unread_forces():
+            if force.is_read and force.inputs[0] not in self._given:
+                self._bind(self.known.inputs[force.inputs[0]], force.heading, is_further=True)
 
     @property
     def _open(self) -> list[Heading]:
@@ -141,7 +173,7 @@ class ColumnMap:
         titles = [heading.title for heading in self.header.headings]
         for at in range(len(titles)):
             if tuple(titles[at : at + len(VERDICT)]) == VERDICT:
-                results = {node.name for node in self.plan.results}
+                results = {node.name for node in self.plan.results} | self._chosen_before(titles)
                 self.warnings.append(Phrase("The table holds the results of an earlier run, which are replaced."))
                 before = [heading for heading in self.header.headings[:at] if heading.name in results]
                 end = at + len(VERDICT)
@@ -149,27 +181,43 @@ class ColumnMap:
                 return [*before, *self.header.headings[at:end]]
         return []
 
-    def _map_named(self, clause: Clause, entry: Tree) -> None:
+    def _chosen_before(self, titles: list[str]) -> set[str]:
+        """An output repeats the inputs that have options. Such a column is read only if nothing else gives them."""
+        offered = (node.name for node in self.plan.inputs if node.label.offer)
+        return {name for name in offered if self._has_schedule or name in self._given or name + KEPT in titles}
+
+    def _map_listed(self, clause: Clause, entry: Tree) -> None:
+        if len(entry.members) > 1 and clause.name not in self.known.inputs:
+            cause = Phrase("Only a force or a moment can have several columns.")
+            self._faults.append(Fault(cause, entry.place, clause.name))
+            return
+        for position, member in enumerate(entry.members):
+            self._map_named(clause, member, is_only=len(entry.members) == 1, is_further=position > 0)
+        if not entry.members:
+            self._faults.append(Fault(Phrase("The value is missing."), entry.place, clause.name))
+
+    def _map_named(self, clause: Clause, entry: Tree, is_only: bool, is_further: bool) -> None:
         text = entry.text
         has_minus = text[0] in MINUS_SIGNS and not any(h.title == text for h in self.headings)
         text = text[1:].strip() if has_minus else text
         name, unit = (text, "") if any(h.name == text for h in self.headings) else split_title(text)
         found = self._titled(text)
         self._claimed.add(clause.name)
-        if not found and self._has_schedule:
+        if not found and self._has_schedule and is_only:
             self.left_to_schedule[clause.name] = entry
         elif not found:
             cause = Phrase("The table has no column {column}.", column=quoted(text))
             self._faults.append(Fault(cause, entry.place, clause.name, suggest(name, (h.name for h in self.unread))))
         for heading in found:
             force = next((f for f in self.profile.forces if heading in f.headings(self.header)), None)
-            self._bind(clause, heading, has_minus or bool(force and _is_negative(force.positive, clause)), unit)
+            is_reversed = has_minus or bool(force and _is_negative(force.positive, clause))
+            self._bind(clause, heading, is_reversed, unit, is_further and len(found) == 1)
 
     def _map_profile(self) -> None:
         inputs = {node.name: node.label for node in self.plan.inputs}
         check, profile = self.plan.module.name, self.profile
         forces = [f for f in profile.forces if f.input in inputs and check not in f.exceptions]
-        if profile.id and not forces and not self._claimed:
+        if profile.id and all(force.is_optional for force in forces) and not self._claimed:
             cause = Phrase(
                 "The profile {profile} has no force that the check {check} takes.", profile=profile.id, check=check
             )
@@ -178,7 +226,13 @@ class ColumnMap:
             if force.input in self._claimed:
                 continue
             found, clause = force.headings(self.header), inputs[force.input]
-            if found and set(found) <= self._ignored and clause.body and force.input not in self._given:
+            # The case may have turned the axes, and taken this column for another force.
+            if force.is_optional and (not found or set(found) <= self._taken):
+                continue
+            is_ignored = found and set(found) <= self._ignored
+            if is_ignored and force.is_optional and (not clause.body or force.input in self._given):
+                continue
+            if is_ignored and clause.body and force.input not in self._given:
                 text = Phrase(
                     "{name} keeps its default, since the case lists {column} under 'ignore'.",
                     name=force.input,
@@ -222,7 +276,7 @@ class ColumnMap:
             self._warn_unread(heading, name)
 
     def _map_by_other_case(self, heading: Heading) -> None:
-        if heading.name in self.plan.names or loose(heading.name) in _EVERYDAY_WORDS or self._is_exported(heading):
+        if self._has_known_name(heading):
             return
         fitting = [node.label for node in self.plan.inputs if node.name.lower() == heading.name.lower()]
         if len(fitting) > 1 and heading.unit:
@@ -240,12 +294,19 @@ class ColumnMap:
         has_verdict = any(other.name == VERDICT[0] for other in self.header.headings)
         return (has_verdict and not heading.name.endswith(KEPT)) or (heading in named and len(named) > 1)
 
-    def _bind(self, clause: Clause, heading: Heading, is_reversed: bool = False, stated_unit: str = "") -> None:
+    def _bind(
+        self,
+        clause: Clause,
+        heading: Heading,
+        is_reversed: bool = False,
+        stated_unit: str = "",
+        is_further: bool = False,
+    ) -> None:
         name, column = clause.name, quoted(heading.title)
         self._claimed.add(name)
         self._taken.add(heading)
         try:
-            if name in self.bindings:
+            if name in self.bindings and not is_further:
                 first = quoted(self.bindings[name].heading.title)
                 cause = Phrase("Two columns give it: {first} and {second}.", first=first, second=column)
                 raise Unreadable(cause, Phrase("Remove or rename one of the two."))
@@ -258,7 +319,9 @@ class ColumnMap:
         except Unreadable as error:
             self._faults.append(error.at(self.place, name))
             return
-        self.bindings[name] = Binding(heading, Meaning(clause, self.plan.rules, unit, is_reversed))
+        binding = Binding(heading, Meaning(clause, self.plan.rules, unit, is_reversed))
+        if self.bindings.setdefault(name, binding) is not binding:
+            self.further.setdefault(name, []).append(binding)
         if clause.kind != "input":
             text = Phrase("{name} is not computed but given, by the column {column}.", name=name, column=column)
             self.warnings.append(text)
@@ -280,12 +343,11 @@ class ColumnMap:
             )
             self.warnings.append(text)
 
-    def _look_for_slip(self, heading: Heading) -> None:
-        spelt = loose(heading.name)
-        if heading.name in self.plan.names or spelt in _EVERYDAY_WORDS or self._is_exported(heading):
-            return
-        inputs = [node.name for node in self.plan.inputs]
-        for name in inputs:
+    def _has_known_name(self, heading: Heading) -> bool:
+        return heading.name in self.plan.names or loose(heading.name) in _EVERYDAY_WORDS or self._is_exported(heading)
+
+    def _look_for_misspelling(self, heading: Heading) -> None:
+        for name in () if self._has_known_name(heading) else (node.name for node in self.plan.inputs):
             if name not in self._claimed and is_misspelt(heading, name):
                 cause = Phrase("The column {column} is not read, but looks like it.", column=quoted(heading.title))
                 mend = Phrase(
@@ -294,6 +356,15 @@ class ColumnMap:
                 )
                 self._faults.append(Fault(cause, self.place, name, mend))
                 return
+
+    def _look_for_slip(self, heading: Heading) -> None:
+        if self._has_known_name(heading):
+            return
+        if force := next((force for force in self.unread_forces if force.heading == heading and force.inputs), None):
+            if len(force.inputs) == 1 and force.inputs[0] not in self._claimed and not self.known.is_whole:
+                self._warn_unread(heading, force.inputs[0])
+            return
+        spelt, inputs = loose(heading.name), [node.name for node in self.plan.inputs]
         for name, node in self.plan.names.items():
             is_open = name in inputs and name not in self._claimed
             if (spelt == loose(name) and (name in inputs or not is_letter(name))) or (
@@ -334,7 +405,7 @@ def no_inputs(plan: Plan, place: Place, profile: Profile) -> Fault:
         mend=Phrase(
             "Head the columns like {example}, or give 'table: columns:' or 'table: profile:' in the case. "
             "The inputs are {names}.",
-            example=quoted(example),
+            example=", ".join(map(quoted, ForceHeaders(plan).examples or [example])),
             names=", ".join(node.name for node in plan.inputs),
         ),
     )

@@ -9,9 +9,10 @@ import numpy as np
 import polars as pl
 
 from clausewise.batch.cells import Marks
-from clausewise.batch.grid import MAX_CELLS, key, trimmed
+from clausewise.batch.grid import MAX_CELLS, key
 from clausewise.batch.header import Heading, loose
 from clausewise.batch.mapping import MEMBER_NAMES, MEMBER_WORDS, Layout
+from clausewise.batch.names import one_spelling
 from clausewise.batch.profiles import Profile
 from clausewise.batch.sheets import SheetChoice
 from clausewise.batch.table import InputTable
@@ -30,7 +31,8 @@ class Schedule:
     def __init__(self, path: Path, case: Case, plan: Plan, forces: InputTable, decimal_mark: str | None) -> None:
         shared = forces.grid.sheet if path.exists() and path.samefile(forces.path) else ""
         sheet = SheetChoice(None, [SHEET], Phrase("Call the schedule's sheet 'sections'."), shared)
-        self.table = table = InputTable(path, case, plan, sheet, Layout(Profile(), forces.map.left_to_schedule))
+        layout = Layout(Profile(), forces.map.left_to_schedule, is_schedule=True)
+        self.table = table = InputTable(path, case, plan, sheet, layout)
         names = (case.tree["table"]["member"].text, *MEMBER_NAMES, *forces.profile.member)
         if not (keys := _candidates(table, names)):
             raise InputError(_no_member_column(table))
@@ -39,7 +41,7 @@ class Schedule:
         table.survey(decimal_mark if table.grid.separator != "," or table.grid.may_hold_commas else None)
         frame = _whole(table)
         table.watch.take_in(frame)
-        self.names = trimmed(frame[key(self.key.index)])
+        self.names = one_spelling(frame[key(self.key.index)])
         self._refuse_faulty_rows(table.overlong(frame))
         self._cells = {name: table.cells(frame, binding.heading) for name, binding in table.map.bindings.items()}
         self._columns = {
@@ -141,7 +143,7 @@ def _member_column(table: InputTable, case: Case, schedule: Schedule | None) -> 
         if loose(heading.name) == loose(schedule.key.name):
             return heading
     exported = [heading for heading in candidates if heading in table.header.find(table.profile.member)]
-    listed = (h for h in exported if (schedule.rows_of(pl.Series(h.samples, dtype=pl.String)) >= 0).any())
+    listed = (h for h in exported if (schedule.rows_of(one_spelling(pl.Series(h.samples, dtype=pl.String))) >= 0).any())
     best = next(listed, candidates[0])
     # Load cases and rows are numbered as members are, so a wrong guess would find a section for every row.
     if best not in table.header.find([*table.profile.member, *MEMBER_WORDS]):
@@ -153,11 +155,6 @@ def _member_column(table: InputTable, case: Case, schedule: Schedule | None) -> 
         mend = Phrase("Give the two columns the same header, or name the table's under 'table: member:'.")
         raise InputError(Fault(cause, table.place, mend=mend))
     return best
-
-
-def member_names(cells: pl.Series, profile: Profile) -> pl.Series:
-    names = trimmed(cells)
-    return names.str.split(profile.member_ends_at).list.first().str.strip_chars() if profile.member_ends_at else names
 
 
 def _candidates(table: InputTable, names: tuple[str, ...]) -> list[Heading]:

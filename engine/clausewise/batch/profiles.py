@@ -14,6 +14,8 @@ from clausewise.rules.library import read_file, yaml_faults, yaml_files
 from clausewise.rules.model import RuleFile
 from clausewise.shipped import CLAUSES
 
+ENVELOPE_ROWS, SPECTRUM = "envelope", "spectrum"
+
 _FORCE = Record(
     "",
     {
@@ -22,15 +24,18 @@ _FORCE = Record(
         "input": Text("The input that it gives, in a check that has it."),
         "positive": Text("The word for a positive value, as the input's 'sense' has it."),
         "except": ListOf("Checks in which the input of that name means something else."),
+        "optional": Flag("Whether an export may lack it, as that of a plane frame does."),
     },
     required=("column",),
 )
 _CAUTION = Record(
     "",
     {
-        "rows": Text("What such rows are.", ("envelope", "mode", "load case")),
+        "rows": Text("What such rows are.", (ENVELOPE_ROWS, SPECTRUM, "mode", "load case")),
         "column": ListOf("Headers of the column that tells. Without any, the name of the sheet does."),
-        "matches": Text("A regular expression for what stands there."),
+        "any_column": Flag("Whether any column without a unit may tell."),
+        "matches": Text("A regular expression for what stands there. In an envelope, for what tells its rows apart."),
+        "alone": Text("What a row of an envelope is that has no counterpart and no negative force.", (SPECTRUM,)),
     },
     required=("rows", "matches"),
 )
@@ -42,6 +47,9 @@ _PROFILE = Record(
         "sheet": ListOf("Names of the sheet of a workbook that holds the forces, the best first."),
         "joins_sheets": Flag("Whether all sheets with these forces are one table, as each holds a combination."),
         "member": ListOf("Headers of the column that names the member, the best first."),
+        "member_instead": ListOf("Headers of a column that names the member in the rows that fill it."),
+        "member_within": ListOf("Headers of a column that tells members of one name apart."),
+        "same_in_envelope": ListOf("Headers in which the rows of one envelope agree, beside member and position."),
         "member_ends_at": Text("What follows the member's name in a compound key."),
         "member_once": Flag("Whether the name stands only on the first row of a member."),
         "station": ListOf("Headers of the position along the member. A row without one is a summary."),
@@ -60,6 +68,7 @@ class Force:
     input: str
     positive: str
     exceptions: tuple[str, ...]
+    is_optional: bool
 
     def headings(self, header: Header) -> list[Heading]:
         """A force has a unit, which tells it from a running number that is headed `N.`."""
@@ -72,6 +81,13 @@ class Caution:
     kind: str
     columns: tuple[str, ...]
     pattern: str
+    in_any_column: bool
+    alone: str
+
+    def headings(self, header: Header) -> list[Heading]:
+        if self.in_any_column:
+            return [heading for heading in header.headings if not heading.unit]
+        return header.find(self.columns)[:1]
 
 
 @dataclass(frozen=True)
@@ -83,6 +99,9 @@ class Profile:
     sheet: tuple[str, ...] = ()
     joins_sheets: bool = False
     member: tuple[str, ...] = ()
+    member_instead: tuple[str, ...] = ()
+    member_within: tuple[str, ...] = ()
+    same_in_envelope: tuple[str, ...] = ()
     member_ends_at: str = ""
     member_once: bool = False
     station: tuple[str, ...] = ()
@@ -147,6 +166,9 @@ def _read_profile(file: RuleFile) -> Profile:
         sheet=tree["sheet"].texts,
         joins_sheets=tree["joins_sheets"].flag,
         member=tree["member"].texts,
+        member_instead=tree["member_instead"].texts,
+        member_within=tree["member_within"].texts,
+        same_in_envelope=tree["same_in_envelope"].texts,
         member_ends_at=tree["member_ends_at"].text,
         member_once=tree["member_once"].flag,
         station=tree["station"].texts,
@@ -157,9 +179,11 @@ def _read_profile(file: RuleFile) -> Profile:
 
 
 def _read_caution(tree: Tree) -> Caution:
-    return Caution(tree["rows"].text, tree["column"].texts, tree["matches"].text)
+    return Caution(
+        tree["rows"].text, tree["column"].texts, tree["matches"].text, tree["any_column"].flag, tree["alone"].text
+    )
 
 
 def _read_force(tree: Tree) -> Force:
     columns = (tree["column"].text, *tree["also"].texts)
-    return Force(columns, tree["input"].text, tree["positive"].text, tree["except"].texts)
+    return Force(columns, tree["input"].text, tree["positive"].text, tree["except"].texts, tree["optional"].flag)

@@ -71,7 +71,7 @@ def _write_all(design: Design, out: Path, decimal_comma: bool, tell: Callable[[f
             return designed
 
         with ThreadPoolExecutor(_BATCHES_AHEAD) as designers, ThreadPoolExecutor(1) as scribe:
-            parts = in_parts(_watched(design.table), writer.rows_at_once)
+            parts = in_parts(_watched(design.table), min(writer.rows_at_once, design.forces.rows_at_once))
             batches = _ahead(designers, design.rows, parts, _BATCHES_AHEAD)
             for designed, share in _ahead(scribe, write, batches, 1):
                 tally.add(designed)
@@ -84,7 +84,7 @@ def _write_all(design: Design, out: Path, decimal_comma: bool, tell: Callable[[f
 
 
 def _watched(table: InputTable) -> Iterator[tuple[pl.DataFrame, float]]:
-    for frame, share in table.batches():
+    for frame, share in table.numbered_batches():
         table.watch.take_in(frame)
         yield frame, share
 
@@ -114,12 +114,16 @@ def calculate_row(
     """The calculation of one data row, counted from 1, and a summary with only the mapping and its warnings."""
     design = Design(case, table, sections, sheet, decimal_mark, lambda share: None)
     before = 0
-    for frame, _ in design.table.batches():
+    for frame, _ in design.table.numbered_batches():
+        if doubt := design.table.watch.doubt:
+            doubt.take_in(frame)
         if before < row <= before + frame.height:
             design.table.watch.take_in(one := frame.slice(row - before - 1, 1))
             summary = Summary(design.plan, mapping=design.mapping(), warnings=design.all_warnings())
             design.choose(lambda share: None, only=design.members_of(one)[0])
-            return design.calculation(one, row), summary
+            calculation, remarks = design.calculation(one, row)
+            summary.warnings += remarks
+            return calculation, summary
         before += frame.height
     cause = Phrase("There is no row {row}: the data rows run from 1 to {rows}.", row=row, rows=before)
     raise InputError(Fault(cause, Place(str(table))))

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from clausewise.batch.grid import key, trimmed
+from clausewise.batch.grid import as_text, key, trimmed
 from clausewise.batch.header import Header, Heading, loose, split_title, unit_of
 from clausewise.batch.profiles import Profile
 from clausewise.errors import Phrase, Unreadable, quoted
@@ -22,7 +22,9 @@ NO_STATION = Phrase("summary without a position")
 REPEATED_EXTREME = Phrase("extreme that repeats a row")
 
 _NUMBER = r"^\s*[-+]?[0-9]"
-_TOTALS = [spelt for word in ("Total", "Sum", "Summe", "Gesamt") for spelt in (word, word.upper(), f"{word}:")]
+_TOTAL_WORDS = ("Total", "Totals", "Subtotal", "Grand total", "Grand Total", "Sum", "Summe", "Gesamt", "Σ", "∑")
+_TOTALS = [spelt + end for word in _TOTAL_WORDS for spelt in (word, word.upper(), word.lower()) for end in ("", ":")]
+_CAPTION_OF_TOTALS = rf"^({'|'.join(_TOTAL_WORDS)}) \S+ \S"
 
 
 @dataclass(frozen=True)
@@ -71,9 +73,15 @@ class Sieve:
         is_header = pl.any_horizontal(
             pl.all_horizontal(pl.col(key(index)) == cell for index, cell in enumerate(row)) for row in self.header.rows
         )
+        # A block of totals repeats the titles of the columns that it sums.
+        titles = {key(heading.index): heading.title.lower() for heading in self.header.headings}
+        is_header |= pl.all_horizontal(
+            (pl.col(label) == "") | (pl.col(label).str.to_lowercase() == titles.get(label, "")) for label in odd.columns
+        )
         reason = pl.when(filled == 0).then(pl.lit(0)).when(is_header).then(pl.lit(1))
         reason = reason.when((filled == 1) & pl.first().str.contains("^(# |```)")).then(pl.lit(2))
         is_total = pl.first().is_in(_TOTALS) | pl.col(first).is_in(_TOTALS)
+        is_total |= (filled == 1) & pl.any_horizontal(pl.all().str.contains(_CAPTION_OF_TOTALS))
         reasons = odd.select(reason.when(is_total).then(pl.lit(3))).to_series()
         for code, words in enumerate((BLANK, REPEATED_HEADER, COMMENT, TOTAL)):
             self.skipped[words] += int((reasons == code).sum())
@@ -83,6 +91,7 @@ class Sieve:
     def without_summaries(self, frame: pl.DataFrame) -> pl.DataFrame:
         if not frame.height:
             return frame
+        frame = self._with_other_names(frame)
         if not self._station and not self.profile.extremes:
             return self._with_members(frame)
         is_extreme = self._is_extreme(frame)
@@ -139,6 +148,14 @@ class Sieve:
             is_node = heading.index < self._station.index
             is_data |= cells(heading).str.contains("^[0-9]+$") if is_node else ~is_extreme & (cells(heading) != "")
         return (is_data & (cells(self.roles.probe) != "")) | cells(self._station).str.contains("[0-9]")
+
+    def _with_other_names(self, frame: pl.DataFrame) -> pl.DataFrame:
+        others = self.header.find(self.profile.member_instead)
+        if not others or (member := self.header.find(self.profile.member)[0]) in others:
+            return frame
+        names = trimmed(frame[key(others[0].index)])
+        own = as_text(frame[key(member.index)])
+        return frame.with_columns(own.zip_with(names == "", names))
 
     def _with_members(self, frame: pl.DataFrame, is_placed: pl.Series | None = None) -> pl.DataFrame:
         if not self.roles.member:

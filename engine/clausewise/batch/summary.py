@@ -30,6 +30,9 @@ LARGEST = "largest "
 # A space keeps these apart from the name of any result.
 MEMBER, ROW, RANK = " member", " row", " rank"
 ROW_OF, TEXT_OF, NEEDS, DEMAND = " row of ", " text of ", " needs ", " demand on "
+HIGH_CODE, LOW_CODE = " code of ", " negated code of "
+"""A number for each text. The largest of the two are opposite if all rows of a member have one text."""
+VARIES = Phrase("varies by row")
 
 
 @dataclass(frozen=True)
@@ -46,7 +49,7 @@ class Placed:
     """What an input with options is in a member."""
 
     text: str | None
-    """None where no option passes."""
+    """None where no option passes, and VARIES where the member's rows differ."""
     row: int | None
     """The first that asks the most of it. None where no row asks anything."""
 
@@ -142,7 +145,7 @@ class Summary:
                 {title: row[LARGEST + title] for title in titles if LARGEST + title in row},
                 {node: _peak(row, title) for node, title in enveloped.items()},
                 [node.name for node in self.to_provide if row[NEEDS + node.name]],
-                {node: _placed(row, DEMAND + node.name) for node in self.scheduled},
+                {node: _placed(row, node.name) for node in self.scheduled},
             )
             for row in frame.iter_rows(named=True)
         ]
@@ -167,6 +170,9 @@ def _peak(member: dict[str, Any], title: str) -> Peak:
     return Peak(value, member[ROW_OF + title] if value else None)
 
 
-def _placed(member: dict[str, Any], key: str) -> Placed:
+def _placed(member: dict[str, Any], name: str) -> Placed:
+    if member[LARGEST + HIGH_CODE + name] + member[LARGEST + LOW_CODE + name]:
+        return Placed(VARIES, None)
+    key = DEMAND + name
     text = member[TEXT_OF + key]
     return Placed(text, _peak(member, key).row if text and (member[LARGEST + key] or 0) > 0 else None)

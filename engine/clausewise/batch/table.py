@@ -10,15 +10,19 @@ import polars as pl
 from clausewise.batch.cells import MARKS, Cells, Marks, read_numbers, shows_mark, with_percentages
 from clausewise.batch.grid import key, number_key, percent_key, trimmed, uncalculated_key
 from clausewise.batch.header import Heading
-from clausewise.batch.mapping import ColumnMap, Layout, no_inputs, vocabulary
+from clausewise.batch.mapping import Binding, ColumnMap, Layout, no_inputs, vocabulary
 from clausewise.batch.sheets import SheetChoice, find_table
 from clausewise.batch.skipping import Roles, Sieve
 from clausewise.batch.sources import reading
+from clausewise.batch.thousands import ThousandsDoubt
 from clausewise.batch.watch import Watch
 from clausewise.case import Case
 from clausewise.errors import Fault, InputError, Phrase, Place, Unreadable, quoted
 from clausewise.plan.nodes import Plan
 from clausewise.rules.model import Clause
+from clausewise.values.columns import Column
+
+ROW_NUMBER = "row"
 
 
 class SurveyTooShort(Exception):
@@ -38,7 +42,7 @@ class InputTable:
         self.grid, self.header, self.sheet_column = found.grid, found.header, found.sheet_column
         self.place = Place(str(path), self.header.line if self.grid.separator or self.grid.sheet else None)
         self.map = ColumnMap(case, plan, self.header, self.place, layout)
-        self._meanings = meanings = {binding.heading: binding.meaning for binding in self.map.bindings.values()}
+        self._meanings = meanings = {binding.heading: binding.meaning for _, binding in self.map.all_bindings}
         self._numeric = [
             heading
             for heading in self.map.headings
@@ -75,6 +79,8 @@ class InputTable:
         sought = set(MARKS) if not self._expects_points else set() if is_plain else {"."}
         has_rows = False
         for frame, share in self.batches():
+            if not has_rows:
+                self.watch.look_at_unread_forces(frame)
             has_rows = True
             for heading, marks in shown.items():
                 if (cells := frame[key(heading.index)]).dtype == pl.String:
@@ -89,6 +95,9 @@ class InputTable:
             raise InputError(Fault(Phrase("The table has a header, but no data rows."), self.place))
         self.headings = [heading for heading in own if heading not in empty]
         self._settle_marks(shown, decimal_mark, is_plain)
+        if not decimal_mark:
+            forces = {heading: self._meanings[heading] for own in self.map.forces.values() for heading in own}
+            self.watch.doubt = ThousandsDoubt(forces, self.marks)
 
     def batches(self) -> Iterator[tuple[pl.DataFrame, float]]:
         self.sieve = sieve = self._new_sieve()
@@ -99,6 +108,18 @@ class InputTable:
                 frame = sieve.without_summaries(frame)
                 if frame.height:
                     yield frame, share
+
+    def numbered_batches(self) -> Iterator[tuple[pl.DataFrame, float]]:
+        """With the column ROW_NUMBER, which counts the data rows from 0."""
+        first = 0
+        for frame, share in self.batches():
+            yield frame.with_columns(pl.int_range(first, first + frame.height).alias(ROW_NUMBER)), share
+            first += frame.height
+
+    def column(self, frame: pl.DataFrame, binding: Binding, cells: Cells | None = None) -> Column:
+        """`cells` are those of its column, if they are read already."""
+        own = cells or self.cells(frame, binding.heading)
+        return binding.meaning.column(own, self.marks.get(binding.heading, Marks()))
 
     def cells(self, frame: pl.DataFrame, heading: Heading) -> Cells:
         cells = frame[key(heading.index)]
@@ -117,7 +138,8 @@ class InputTable:
 
     def overlong(self, frame: pl.DataFrame) -> pl.Series | None:
         """The rows with cells beyond the header, whose values may stand in the wrong columns."""
-        beyond = [c for c in frame[:, self._width :] if c.null_count() < len(c)] if self.grid.separator else []
+        cells = frame.drop(ROW_NUMBER, strict=False)[:, self._width :] if self.grid.separator else ()
+        beyond = [c for c in cells if c.null_count() < len(c)]
         return pl.select(pl.any_horizontal(trimmed(cells) != "" for cells in beyond)).to_series() if beyond else None
 
     def _new_sieve(self) -> Sieve:

@@ -9,10 +9,12 @@ import polars as pl
 
 from clausewise.batch.designed import Designed
 from clausewise.batch.grid import distinct_of
-from clausewise.batch.mapping import TO_PROVIDE, VERDICT
+from clausewise.batch.mapping import VERDICT
 from clausewise.batch.summary import (
     DEMAND,
+    HIGH_CODE,
     LARGEST,
+    LOW_CODE,
     MEMBER,
     NEEDS,
     RANK,
@@ -25,6 +27,7 @@ from clausewise.batch.summary import (
     worst,
 )
 from clausewise.errors import Phrase
+from clausewise.plan.nodes import Node
 from clausewise.values.evidence import Evidence
 from clausewise.values.functions import Numbers
 from clausewise.values.inputs import Notice
@@ -47,26 +50,28 @@ class Tally:
         self._is_cut = False
 
     def add(self, designed: Designed) -> None:
-        results, summary = designed.results, self.summary
+        outcome, summary = designed.outcome, self.summary
+        results = outcome.results
         for status, count in results["status"].value_counts().iter_rows():
             summary.counts[status] += count
-        self._notices += designed.notices
-        self._evidence = Evidence.of_all([self._evidence, designed.evidence])
-        self._left_out = [text for text in designed.left_out if not self._rows or text in self._left_out]
-        self._unverified |= dict.fromkeys(designed.unverified)
-        self._needed |= {node.name for node, rows in designed.to_provide.items() if rows.any()}
+        self._notices += Counter({notice: int(rows.sum()) for notice, rows in outcome.notices.items()})
+        self._evidence = Evidence.of_all([self._evidence, outcome.evidence])
+        self._left_out = [text for text in outcome.left_out if not self._rows or text in self._left_out]
+        self._unverified |= dict.fromkeys(outcome.unverified)
+        self._needed |= {node.name for node, rows in outcome.to_provide.items() if rows.any()}
         numbers = pl.int_range(self._rows + 1, self._rows + 1 + results.height, eager=True)
         frame = results.select(
             (pl.lit("") if designed.members is None else designed.members).alias(MEMBER),
             numbers.alias(ROW),
-            pl.Series(RANK, designed.rank),
-            pl.exclude(TO_PROVIDE),
+            pl.Series(RANK, outcome.rank),
+            pl.all(),
             pl.col(pl.Float64).exclude(VERDICT).name.prefix(LARGEST),
-            *(numbers.alias(ROW_OF + result_title(node)) for node in designed.to_provide),
-            *(pl.Series(NEEDS + node.name, rows) for node, rows in designed.to_provide.items()),
-            *(pl.Series(LARGEST + DEMAND + node.name, asked) for node, asked in designed.demands.items()),
-            *(numbers.alias(ROW_OF + DEMAND + node.name) for node in designed.demands),
-            *(pl.col(result_title(node)).alias(TEXT_OF + DEMAND + node.name) for node in designed.demands),
+            *(numbers.alias(ROW_OF + result_title(node)) for node in outcome.to_provide),
+            *(pl.Series(NEEDS + node.name, rows) for node, rows in outcome.to_provide.items()),
+            *(pl.Series(LARGEST + DEMAND + node.name, asked) for node, asked in outcome.demands.items()),
+            *(numbers.alias(ROW_OF + DEMAND + node.name) for node in outcome.demands),
+            *(pl.col(result_title(node)).alias(TEXT_OF + DEMAND + node.name) for node in outcome.demands),
+            *(code for node in outcome.demands for code in _codes(node)),
         )
         self._rows += results.height
         self._note_problems(frame)
@@ -104,6 +109,11 @@ class Tally:
         merged = _by_member(pl.concat(self._parts))
         self._is_cut |= merged.height > MAX_MEMBERS
         self._parts = [worst(merged, MAX_MEMBERS)]
+
+
+def _codes(node: Node) -> tuple[pl.Expr, pl.Expr]:
+    code = (pl.col(result_title(node)).cast(pl.String).fill_null("").hash() // 2**12).cast(pl.Float64)
+    return code.alias(LARGEST + HIGH_CODE + node.name), (-code).alias(LARGEST + LOW_CODE + node.name)
 
 
 class _Groups:

@@ -12,7 +12,12 @@ from clausewise.batch.header import Heading
 from clausewise.batch.mapping import ColumnMap
 from clausewise.batch.profiles import Caution
 from clausewise.batch.sheets import Found
-from clausewise.errors import Phrase, quoted
+from clausewise.batch.thousands import ThousandsDoubt
+from clausewise.errors import InputError, Phrase, quoted
+
+_COUNTED = ("mode", "load case")
+_NOISE = r"[eE]-0*([6-9]|[1-9][0-9])"
+"""A solver prints zero as 1.4E-14."""
 
 
 class Watch:
@@ -22,19 +27,28 @@ class Watch:
         self._cautioned: Counter[str] = Counter()
         self.sheets: Counter[str] = Counter()
         """The number of rows from each sheet, in a table that runs over several."""
+        self.doubt: ThousandsDoubt | None = None
 
     def take_in(self, frame: pl.DataFrame) -> None:
-        for heading in set(self._columns.unread_forces) - self._forces:
-            if as_text(frame[key(heading.index)]).str.contains("^[^eE]*[1-9]").any():
-                self._forces.add(heading)
+        self.look_at_unread_forces(frame)
+        if self.doubt:
+            self.doubt.take_in(frame)
         if column := self._found.sheet_column:
             self.sheets.update(dict(frame.group_by(key(column.index), maintain_order=True).len().rows()))
         counted: dict[str, pl.Series] = {}
         for caution in self._columns.profile.cautions:
-            if (cells := self._cells(frame, caution)) is not None:
+            if caution.kind in _COUNTED and (cells := self._cells(frame, caution)) is not None:
                 counted[caution.kind] = cells.str.contains(caution.pattern) | counted.get(caution.kind, False)
         for kind, rows in counted.items():
             self._cautioned[kind] += int(rows.sum())
+
+    def look_at_unread_forces(self, frame: pl.DataFrame) -> None:
+        """Refuses the table if one that matters is not zero."""
+        unread = (force for force in self._columns.unread_forces if force.heading not in self._forces)
+        found = [force for force in unread if _has_values(frame[key(force.heading.index)])]
+        if faults := [self._columns.refusal(force) for force in found if force.matters]:
+            raise InputError(*faults)
+        self._forces |= {force.heading for force in found}
 
     def warnings(self) -> Iterator[str]:
         if forces := [quoted(heading.title) for heading in self._columns.headings if heading in self._forces]:
@@ -43,8 +57,8 @@ class Watch:
                 check=self._columns.plan.module.name,
                 columns=", ".join(forces),
             )
-        if count := self._cautioned["envelope"]:
-            yield Phrase("Rows that are envelopes, whose forces need not act together: {count}.", count=count)
+        if self.doubt:
+            yield from self.doubt.warnings()
         if count := self._cautioned["mode"]:
             yield Phrase("Rows that are mode shapes, whose forces have no scale: {count}.", count=count)
         if count := self._cautioned["load case"]:
@@ -59,3 +73,8 @@ class Watch:
         if heading:
             return trimmed(frame[key(heading.index)])
         return None if caution.columns else pl.repeat(found.grid.sheet, frame.height, eager=True)
+
+
+def _has_values(cells: pl.Series) -> bool:
+    text = as_text(cells)
+    return bool((text.str.contains("^[^A-Za-z]*[1-9]") & ~text.str.contains(_NOISE)).any())

@@ -64,9 +64,21 @@ class CsvWriter(Writer):
         if self.is_first:
             titles = _defused(pl.Series(list(batch)))
             # Without the mark, Excel takes the file for cp1252.
-            titles.to_frame().transpose().write_csv(self.file, include_header=False, include_bom=german, **options)
-        frame.write_csv(self.file, include_header=False, **options)
+            self._put(titles.to_frame().transpose(), ";" in "".join(batch), include_bom=german, **options)
+        words = (cells.text for cells in batch.values() if cells.has_words and cells.text is not None)
+        self._put(frame, any(map(_has_semicolon, words)), **options)
         self.is_first = False
+
+    def _put(self, frame: pl.DataFrame, has_semicolon: bool, **options: Any) -> None:
+        """A spreadsheet that expects semicolons would cut a bare cell at one, and might find a formula after it."""
+        if has_semicolon and not self.decimal_comma:
+            text = pl.col(pl.String)
+            in_quotes = '"' + text.str.replace_all('"', '""', literal=True) + '"'
+            frame = frame.with_columns(
+                pl.when(text.str.contains('[;,"\r\n]')).then(in_quotes).otherwise(text).name.keep()
+            )
+            options["quote_style"] = "never"
+        frame.write_csv(self.file, include_header=False, **options)
 
     def _column(self, cells: Cells) -> pl.Series:
         if cells.text is None:
@@ -76,6 +88,10 @@ class CsvWriter(Writer):
         if self.decimal_comma and cells.numbers is not None:
             return text.str.replace(".", ",", literal=True).zip_with(cells.numbers.is_not_null(), text)
         return text
+
+
+def _has_semicolon(text: pl.Series) -> bool:
+    return text.dtype == pl.String and bool(text.str.contains(";", literal=True).any())
 
 
 def _defused(text: pl.Series) -> pl.Series:

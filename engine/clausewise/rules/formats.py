@@ -50,7 +50,10 @@ CASE = Record(
             "How 'clausewise batch' reads the force table.",
             {
                 "profile": Text("The program that exported the table."),
-                "columns": MapOf("For each input, the header of its column; a minus before it reverses the sign."),
+                "columns": MapOf(
+                    "For each input, the header of its column; a minus before it reverses the sign.",
+                    ListOf("A force may have several columns, each of which is designed."),
+                ),
                 "member": Text("The header of the column that names each row's member."),
                 "member_once": Flag("Whether a row that names no member belongs to the one above."),
                 "ignore": ListOf("Headers of columns that are only copied, whatever input they look like."),
