@@ -7,6 +7,7 @@ import yaml
 
 from support import RECTANGLE, cli
 
+SMALL = Path(__file__).with_name("small")
 SECTION = {name: text for name, text in RECTANGLE.items() if name != "V_Ed"}
 
 
@@ -58,6 +59,22 @@ def batch(tmp_path):
         args += ["-o", tmp_path / out] if out else []
         done = cli("batch", *args)
         return Ran(done.status, done.out, done.err, tmp_path / (out or "none"))
+
+    return run
+
+
+@pytest.fixture
+def small(batch):
+    """Run the command on one of the small tables, or on a text, with one of the small cases."""
+
+    def run(forces, *options, case="beam", inputs=None, without=(), sections=None, out="out.csv", **table):
+        own = yaml.safe_load((SMALL / f"{case}.yaml").read_text(encoding="utf-8"))
+        given = {name: text for name, text in (own["inputs"] | (inputs or {})).items() if name not in without}
+        forces, sections = (
+            SMALL / text if isinstance(text, str) and "\n" not in text else text for text in (forces, sections)
+        )
+        own |= {"inputs": given, "without": SECTION.keys() - given.keys()} | ({"table": table} if table else {})
+        return batch(forces, *options, sections=sections, out=out, **own)
 
     return run
 

@@ -173,18 +173,25 @@ class ColumnMap:
         titles = [heading.title for heading in self.header.headings]
         for at in range(len(titles)):
             if tuple(titles[at : at + len(VERDICT)]) == VERDICT:
-                results = {node.name for node in self.plan.results} | self._chosen_before(titles)
                 self.warnings.append(Phrase("The table holds the results of an earlier run, which are replaced."))
+                results = {*(node.name for node in self.plan.results), *self._chosen_before(titles)}
                 before = [heading for heading in self.header.headings[:at] if heading.name in results]
                 end = at + len(VERDICT)
                 end += titles[end : end + 1] == [TO_PROVIDE]
                 return [*before, *self.header.headings[at:end]]
         return []
 
-    def _chosen_before(self, titles: list[str]) -> set[str]:
+    def _chosen_before(self, titles: list[str]) -> list[str]:
         """An output repeats the inputs that have options. Such a column is read only if nothing else gives them."""
-        offered = (node.name for node in self.plan.inputs if node.label.offer)
-        return {name for name in offered if self._has_schedule or name in self._given or name + KEPT in titles}
+        offered = (node.name for node in self.plan.inputs if node.label.offer and node.name in titles)
+        names = [name for name in offered if self._has_schedule or name in self._given or name + KEPT in titles]
+        if names:
+            text = Phrase(
+                "Among those results are {names}. To have these columns verified, give those inputs nowhere else.",
+                names=", ".join(names),
+            )
+            self.warnings.append(text)
+        return names
 
     def _map_listed(self, clause: Clause, entry: Tree) -> None:
         if len(entry.members) > 1 and clause.name not in self.known.inputs:
