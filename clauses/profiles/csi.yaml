@@ -6,13 +6,13 @@ member: [Frame, Unique Name, Beam, Column, Brace, Spandrel, Pier]
 member_within: [Story]
 same_in_envelope: [Output Case, Load Case/Combo, Load, Station, Loc, Location, Element, Frame Elem, Elem Station]
 cautions:
-  - {rows: envelope, column: [Step Type], matches: '(?i)^(max|min)$'}
+  - {rows: envelope, column: [Step Type], matches: '(?i)^(max|min)$', in_pairs: true}
   - {rows: spectrum, column: [Case Type], matches: '(?i)spec'}
   - {rows: mode, column: [Step Type], matches: '(?i)^mode$'}
   - {rows: mode, column: [Case Type], matches: '(?i)modal$|eigen|ritz|buckl'}
   - {rows: load case, column: [Case Type], matches: '(?i)^(lin|non).*(stat|spec|hist|mov)'}
   # Older versions give no type, so only the name tells. A spectrum has a row Max there, and none for Min.
-  - {rows: envelope, column: [Load Case/Combo, Load], matches: '(?i)\s(max|min)$', alone: spectrum}
+  - {rows: envelope, column: [Load Case/Combo, Load], matches: '(?i)\s(max|min)$', in_pairs: true, alone: spectrum}
   - {rows: mode, column: [Load Case/Combo, Load], matches: '(?i)^(modal|mode)\s*[0-9]+$'}
   - rows: load case
     column: [Load Case/Combo, Load]

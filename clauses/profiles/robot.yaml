@@ -10,7 +10,7 @@ cautions:
   # The brackets name the rule by which the modes are combined.
   - {rows: spectrum, column: *key, matches: '(?i)\b(CQC|SRSS|2SM)\b|\(10 ?%\)'}
   # The bounds of automatic combinations, as ULS+ and ULS-.
-  - {rows: envelope, column: *key, matches: '[+-]$'}
+  - {rows: envelope, column: *key, matches: '[+-]$', in_pairs: true}
 forces:
   - {column: FX, input: N_Ed, positive: compression}
   # The punching force is a column's reaction, not a member's shear.

@@ -40,7 +40,15 @@ def test_the_rows_of_an_envelope_find_each_other_over_batches(small, small_batch
     ran = small(CSI + "\n".join(rows), case="bending", profile="csi")
     assert ran.numbers(TOP)[4:] == [WITH_TENSION, steel("top", -250)]
     assert ran.column("message")[5] == ""
+    assert ran.column("status") == ["ok", "ok", "invalid", "ok", "ok", "ok"]
+    assert "The other row of its envelope is missing" in ran.rows[2]["message"]
+
+
+def test_an_envelope_stands_as_it_is_if_the_table_has_one_bound_or_the_case_says_so(small):
+    ran = small(CSI + "1,0,E,Combination,Min,-300,0,0,-250\n", case="bending", profile="csi")
     assert "designed as they stand: 1." in ran.said
+    ignoring = small("csi-envelope.csv", case="bending", profile="csi", ignore=["Step Type"])
+    assert ignoring.numbers(TOP)[1] == steel("top", -250, -300)
 
 
 @pytest.mark.parametrize(
@@ -64,7 +72,7 @@ def test_the_greatest_shear_is_paired_with_the_greatest_torsion(batch):
 def test_an_envelope_with_an_unreadable_row_is_not_designed(small):
     ran = small(CSI + "1,0,E,Combination,Max,?,0,0,50\n1,0,E,Combination,Min,0,0,0,-9\n", case="bending", profile="csi")
     assert ran.column("status") == ["invalid"] * 2
-    assert "The other row of its envelope cannot be read" in ran.rows[1]["message"]
+    assert "The other row of its envelope is missing or cannot be read" in ran.rows[1]["message"]
 
 
 def test_a_spectrum_gets_bars_at_both_faces(small):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +10,7 @@ import polars as pl
 
 from clausewise.batch.grid import key, trimmed
 from clausewise.batch.header import Header, Heading
+from clausewise.batch.names import one_spelling
 from clausewise.batch.profiles import ENVELOPE_ROWS, SPECTRUM, Profile
 from clausewise.values.columns import Column
 from clausewise.values.functions import Numbers
@@ -22,19 +23,19 @@ class Bounds:
     is_unsigned: Numbers
     is_bounded: Numbers
     least: dict[str, Numbers]
-    """Of each force in the row's envelope, in the coherent system. NaN if one of its rows cannot be read."""
+    """Of each force in the row's envelope, in the coherent system. NaN if a row of it is lost or unreadable."""
     greatest: dict[str, Numbers]
 
 
 class Envelopes:
     """An export may list all of a member's greatest values before its least, so this needs a pass of its own."""
 
-    def __init__(self, header: Header, profile: Profile) -> None:
+    def __init__(self, header: Header, profile: Profile, ignored: Collection[Heading]) -> None:
         self._marks = [
             (caution, heading)
             for caution in profile.cautions
             for heading in caution.headings(header)
-            if caution.kind in (ENVELOPE_ROWS, SPECTRUM)
+            if caution.kind in (ENVELOPE_ROWS, SPECTRUM) and heading not in ignored
         ]
         self._same = header.find([*profile.member, *profile.member_within, *profile.same_in_envelope])
         self._station = header.find(profile.station)[:1]
@@ -92,10 +93,18 @@ class Envelopes:
         )
         is_positive = pl.all_horizontal(True, pl.col("^least .*$") >= 0)
         is_unsigned = rows.select(pl.col("is_spectrum") | (pl.col("if_alone") & ~pl.col("is_bounded") & is_positive))
-        self._rows, self._is_bounded = rows["row"].to_numpy(), rows["is_bounded"].to_numpy()
-        self._is_unsigned = is_unsigned.to_series().to_numpy()
+        self._rows, self._is_unsigned = rows["row"].to_numpy(), is_unsigned.to_series().to_numpy()
+        # Where the table has both bounds, a row without its counterpart has lost it.
+        is_in_pairs = any(caution.is_in_pairs for caution, _ in self._marks)
+        has_both = is_in_pairs and rows["bound"].filter(~self._is_unsigned).n_unique() > 1
+        is_lost = ~rows["is_bounded"].to_numpy() & ~self._is_unsigned & has_both
+        self._is_bounded = rows["is_bounded"].to_numpy() | is_lost
         for side, found in (("least ", self._least), ("greatest ", self._greatest)):
-            found |= {c.name.removeprefix(side): c.to_numpy() for c in rows if c.name.startswith(side)}
+            found |= {
+                c.name.removeprefix(side): np.where(is_lost, np.nan, c.to_numpy())
+                for c in rows
+                if c.name.startswith(side)
+            }
         self.paired, self.unsigned = int(self._is_bounded.sum()), int(self._is_unsigned.sum())
         self.alone = int((~self._is_bounded & ~self._is_unsigned).sum())
 
@@ -109,7 +118,7 @@ class Envelopes:
         return Bounds(is_marked & self._is_unsigned[at], is_marked & self._is_bounded[at], least, greatest)
 
     def _without_mark(self, frame: pl.DataFrame, heading: Heading) -> pl.Series:
-        cells = trimmed(frame[key(heading.index)])
+        cells = one_spelling(frame[key(heading.index)])
         for caution, marked in self._marks:
             if marked == heading and caution.kind == ENVELOPE_ROWS:
                 cells = cells.str.replace(caution.pattern, "")

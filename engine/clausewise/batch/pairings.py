@@ -11,7 +11,10 @@ from clausewise.batch.envelopes import Bounds
 from clausewise.values.columns import Column
 from clausewise.values.functions import Numbers
 
-_NO_COUNTERPART = "The other row of its envelope cannot be read."
+_NO_COUNTERPART = (
+    "The other row of its envelope is missing or cannot be read. Export both bounds, "
+    "or list the column that marks them under 'table: ignore:' if each row's forces act together."
+)
 
 _Alternative = tuple[Column, Numbers]
 """Values of a force, and the rows in which they count."""

@@ -35,6 +35,7 @@ _CAUTION = Record(
         "column": ListOf("Headers of the column that tells. Without any, the name of the sheet does."),
         "any_column": Flag("Whether any column without a unit may tell."),
         "matches": Text("A regular expression for what stands there. In an envelope, for what tells its rows apart."),
+        "in_pairs": Flag("Whether the program always exports both rows of an envelope."),
         "alone": Text("What a row of an envelope is that has no counterpart and no negative force.", (SPECTRUM,)),
     },
     required=("rows", "matches"),
@@ -82,6 +83,7 @@ class Caution:
     columns: tuple[str, ...]
     pattern: str
     in_any_column: bool
+    is_in_pairs: bool
     alone: str
 
     def headings(self, header: Header) -> list[Heading]:
@@ -180,7 +182,12 @@ def _read_profile(file: RuleFile) -> Profile:
 
 def _read_caution(tree: Tree) -> Caution:
     return Caution(
-        tree["rows"].text, tree["column"].texts, tree["matches"].text, tree["any_column"].flag, tree["alone"].text
+        tree["rows"].text,
+        tree["column"].texts,
+        tree["matches"].text,
+        tree["any_column"].flag,
+        tree["in_pairs"].flag,
+        tree["alone"].text,
     )
 
 

@@ -26,7 +26,7 @@ _DIGITS = 12
 class RowForces:
     def __init__(self, table: InputTable, plan: Plan) -> None:
         self._table, self._known = table, table.map.known
-        self._envelopes = Envelopes(table.header, table.profile)
+        self._envelopes = Envelopes(table.header, table.profile, [h for own in table.map.ignored.values() for h in own])
         read, signed = table.map.forces, self._known.signed
         self._exported = [force.input for force in table.profile.forces if force.input in read]
         tied = [(one.name, other.name) for one, other in plan.together if {one.name, other.name} <= read.keys()]
