@@ -104,7 +104,7 @@ class RowForces:
             + f" {self._known.inputs[name].unit.plain}"
             for name in pairings.varied
         ]
-        note = pl.when(pl.Series(pairings.is_changed)).then(
+        note = pl.when(pl.Series(pairings.is_changed), pl.col("status") != "invalid").then(
             "Governing pairing: " + pl.concat_str(forces, separator=", ") + "."
         )
         message = pl.concat_str("message", note, separator=" ", ignore_nulls=True).replace("", None)

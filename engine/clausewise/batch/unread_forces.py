@@ -55,7 +55,7 @@ class ForceFinder:
             return UnreadForce(heading, (), matters=False)
         if not kind:
             from_case = self._fitting(self._from_case, unit)
-            unbound = self._fitting((name for name in known.inputs if name not in self._stems), unit)
+            unbound = self._fitting((n for n in known.leading if n in known.inputs and n not in self._stems), unit)
             return UnreadForce(heading, from_case or unbound, known.is_whole or bool(from_case))
         if kind.main and kind.main not in self._stems:
             inputs = tuple(name for name in (kind.main, *kind.inputs) if name in known.inputs)
@@ -86,9 +86,9 @@ class ForceFinder:
         if unit:
             is_line_load = unit.dimension == read_unit("N/m").dimension
             return is_force(unit) and (not is_line_load or bool(self._fitting(self._known.inputs, unit)))
-        # Among columns with units, a bare `N` is a running number.
-        is_letter = len(re.sub(r"\W", "", heading.name)) == 1
-        return has_name_of_one and not (is_letter and self._has_units)
+        # Among columns with units, a bare `N` over whole numbers counts the rows.
+        is_count = len(re.sub(r"\W", "", heading.name)) == 1 and all(map(str.isdigit, heading.samples))
+        return has_name_of_one and not (is_count and self._has_units)
 
     def _fitting(self, names: Iterable[str], unit: Unit | None) -> tuple[str, ...]:
         inputs = self._known.inputs
