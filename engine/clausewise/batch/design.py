@@ -12,7 +12,7 @@ import polars as pl
 
 from clausewise.batch.cells import Cells, Marks
 from clausewise.batch.choice import NOT_TRIED, TableChoice
-from clausewise.batch.designed import Designed, Outcome, joined, names_to_provide, outcome_of, worst_of
+from clausewise.batch.designed import Designed, RowResults, joined, names_to_provide, outcome_of, worst_of
 from clausewise.batch.grid import key
 from clausewise.batch.header import KEPT, Heading
 from clausewise.batch.mapping import TO_PROVIDE, VERDICT, Layout
@@ -177,7 +177,7 @@ class Design:
         output |= {c.name: Cells(None, c) if c.dtype.is_float() else Cells(c) for c in added}
         return Designed(output, members, outcome)
 
-    def _outcome(self, pairings: Pairings, members: pl.Series | None) -> Outcome:
+    def _outcome(self, pairings: Pairings, members: pl.Series | None) -> RowResults:
         parts = []
         for rows, columns in self._omissions.blocks(pairings.columns):
             size = len(next(iter(columns.values())).numbers)

@@ -26,7 +26,7 @@ _Key = TypeVar("_Key")
 
 
 @dataclass(frozen=True)
-class Outcome:
+class RowResults:
     """Of rows, or of their pairings."""
 
     results: pl.DataFrame
@@ -46,17 +46,17 @@ class Designed:
     columns: dict[str, Cells]
     """The output's columns, by title."""
     members: pl.Series | None
-    outcome: Outcome
+    outcome: RowResults
 
 
 def outcome_of(
     plan: Plan, inputs: Mapping[str, object], source: Source, optional: list[Node], stuck: Numbers
-) -> Outcome:
+) -> RowResults:
     """The rows of a member for which no option passes show the nearest's results, but fail, and name no option."""
     demands = {node: plan.sketch_refs[name] for node in optional if (name := _demand_of(node))}
     # The batches share the cores among themselves.
     rows = Rows(plan, inputs, [*plan.results, *plan.verifications, *demands.values()], source, max_threads=1)
-    return Outcome(
+    return RowResults(
         _result_columns(rows, optional, stuck),
         _rank_of(rows),
         {notice: where & (rows.fault == 0) for notice, where in rows.row_notices.items()},
@@ -68,7 +68,7 @@ def outcome_of(
     )
 
 
-def joined(parts: Sequence[tuple[Numbers, Outcome]]) -> Outcome:
+def joined(parts: Sequence[tuple[Numbers, RowResults]]) -> RowResults:
     """Each part comes with the places of its rows in the whole."""
     if len(parts) == 1:
         return parts[0][1]
@@ -82,7 +82,7 @@ def joined(parts: Sequence[tuple[Numbers, Outcome]]) -> Outcome:
         }
 
     left_out = [text for text in outcomes[0].left_out if all(text in outcome.left_out for outcome in outcomes)]
-    return Outcome(
+    return RowResults(
         pl.concat([outcome.results for outcome in outcomes])[order],
         np.concatenate([outcome.rank for outcome in outcomes])[order],
         whole([outcome.notices for outcome in outcomes]),
@@ -94,7 +94,7 @@ def joined(parts: Sequence[tuple[Numbers, Outcome]]) -> Outcome:
     )
 
 
-def worst_of(outcome: Outcome, origin: Numbers, plan: Plan) -> tuple[Outcome, Numbers]:
+def worst_of(outcome: RowResults, origin: Numbers, plan: Plan) -> tuple[RowResults, Numbers]:
     """For each row its governing pairing, with the largest amounts of all its pairings; and which pairing that is.
 
     Among pairings that all pass, the one that asks for the most to be placed governs. Otherwise the worst does.
@@ -123,7 +123,7 @@ def worst_of(outcome: Outcome, origin: Numbers, plan: Plan) -> tuple[Outcome, Nu
     return reduced, worst
 
 
-def names_to_provide(outcome: Outcome) -> pl.Series:
+def names_to_provide(outcome: RowResults) -> pl.Series:
     """For each row, the names with spaces between them."""
     names, index = [""], np.zeros(outcome.results.height, np.uint32)
     for node, is_needed in outcome.to_provide.items():
