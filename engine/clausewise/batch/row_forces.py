@@ -30,8 +30,9 @@ class RowForces:
         read, signed = table.map.forces, self._known.signed
         self._exported = [force.input for force in table.profile.forces if force.input in read]
         tied = [(one.name, other.name) for one, other in plan.together if {one.name, other.name} <= read.keys()]
-        # Forces that go together must come from one row, so they lead in place of any other.
-        kept = [name for pair in tied for name in pair] or [name for name in self._known.leading if name in read][:1]
+        # Another row's greater size would not fit the force that goes with it, so such a one leads instead.
+        kept = [other for _, other in tied if other in self._exported and other not in signed]
+        kept = kept or [name for name in self._known.leading if name in read][:1]
         others = [name for name in self._exported if name not in kept]
         self._rule = PairingRule(
             [name for name in others if name in signed],
