@@ -405,8 +405,42 @@ Give its value beside this {other}, or the word none.: Geben Sie den Wert zu die
 "Several sheets hold a table: {names}.": "Mehrere Blätter enthalten eine Tabelle: {names}."
 "The check {check} ignores forces that are not zero: {columns}.":
   "Der Nachweis {check} lässt Schnittgrößen außer Acht, die nicht null sind: {columns}."
-"Rows that are envelopes, whose forces need not act together: {count}.":
-  "Zeilen mit Umhüllenden, deren Schnittgrößen nicht gleichzeitig wirken müssen: {count}."
+"Rows that are envelopes, whose forces need not act together: {count}. Each is designed for its worst pairing with the bounds of the other forces.":
+  "Zeilen mit Umhüllenden, deren Schnittgrößen nicht gleichzeitig wirken müssen: {count}. Jede wird für ihre ungünstigste Paarung mit den Grenzwerten der anderen Schnittgrößen bemessen."
+"A force with several columns is designed for each, together with each of the other forces.":
+  "Eine Schnittgröße mit mehreren Spalten wird für jede davon bemessen, zusammen mit jeder der anderen Schnittgrößen."
+"Among those results are {names}. To have these columns verified, give those inputs nowhere else.":
+  "Zu diesen Ergebnissen gehören {names}. Sollen diese Spalten nachgewiesen werden, so geben Sie diese Eingaben nirgends sonst an."
+"Give each situation a row of its own.":
+  "Geben Sie jeder Situation eine eigene Zeile."
+"Head their columns like {examples}, or map them under 'table: columns:'.":
+  "Überschreiben Sie deren Spalten wie {examples}, oder ordnen Sie sie unter 'table: columns:' zu."
+"If it is {names}, map it under 'table: columns:', as in {example}. If it does not matter, list it under 'table: ignore:'.":
+  "Ist sie {names}, so ordnen Sie sie unter 'table: columns:' zu, etwa als {example}. Ist sie ohne Belang, so tragen Sie sie unter 'table: ignore:' ein."
+"In the column {column}, {cell} is read with three decimals, but could be a thousand times as much. If so, remove the thousands marks. If not, --decimal-mark confirms the reading.":
+  "In der Spalte {column} wird {cell} mit drei Nachkommastellen gelesen, könnte aber das Tausendfache sein. Entfernen Sie dann die Tausendertrennzeichen. Andernfalls bestätigt --decimal-mark die Lesart."
+"Map it under 'table: columns:', or list it under 'table: ignore:'.":
+  "Ordnen Sie sie unter 'table: columns:' zu, oder tragen Sie sie unter 'table: ignore:' ein."
+"Only a force or a moment can have several columns.":
+  "Nur eine Kraft oder ein Moment kann mehrere Spalten haben."
+"Rows of envelopes that lack their other bound, and are designed as they stand: {count}.":
+  "Zeilen mit Umhüllenden, denen der andere Grenzwert fehlt und die unverändert bemessen werden: {count}."
+"Rows that are spectra, whose forces have no sign: {count}. Each is designed for both signs.":
+  "Zeilen mit Spektren, deren Schnittgrößen kein Vorzeichen haben: {count}. Jede wird für beide Vorzeichen bemessen."
+"The column {column} holds forces that are not read.":
+  "Die Spalte {column} enthält Schnittgrößen, die nicht gelesen werden."
+"The column {column} tells members of one name apart.":
+  "Die Spalte {column} unterscheidet Bauteile gleichen Namens."
+"The columns of the forces make more than {limit} pairings in a row.":
+  "Die Spalten der Schnittgrößen ergeben mehr als {limit} Paarungen in einer Zeile."
+"The row stands for {count} pairings of forces, and this one governs. The table's results have the largest amounts and the highest utilisation of them all.":
+  "Die Zeile steht für {count} Paarungen von Schnittgrößen, und diese ist maßgebend. Die Ergebnisse der Tabelle nennen die größten Mengen und die höchste Ausnutzung von allen."
+"This table has no forces.":
+  "Diese Tabelle enthält keine Schnittgrößen."
+"varies by row":
+  "je nach Zeile"
+"{one} goes with {other}, so neither can have several columns.":
+  "{one} gehört zu {other}, daher kann keines von beiden mehrere Spalten haben."
 "The numbers show another decimal mark than --decimal-mark, and theirs holds.":
   "Die Zahlen zeigen ein anderes Dezimalzeichen als --decimal-mark; es gilt das der Zahlen."
 "The table has both decimal points and decimal commas.":
