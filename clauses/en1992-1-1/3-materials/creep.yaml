@@ -12,7 +12,7 @@ check:
     - {title: Shrinkage after loading, ref: 3.1.4(6), finds: [delta_eps_cs]}
   assumptions:
     - The concrete is of normal weight, and has hardened at about 20 °C.
-    - Creep is linear, so the lasting compression is at most 0.45 f_ck.
+    - The creep coefficient is the linear one. Above a lasting compression of 0.45 f_ck, cracking and deflection raise it.
     - The values are means. Creep scatters by about 20 %, and drying shrinkage by about 30 %.
     - Shrinkage is positive as a shortening.
   not_checked:
@@ -156,8 +156,11 @@ clauses:
     cases:
       - when: t > t_0
         formula: ((t - t_0) / (beta_H + t - t_0))^0.3
-      - refuse: The age t must be greater than the age at loading, t_0.
+      - formula: 0
     given: 0 <= beta_c <= 1
+    warn:
+      when: not given(beta_c) and t <= t_0
+      say: The age t is not beyond the age at loading, t_0, so there is no creep yet. Check both.
   phi_creep:
     title: Creep coefficient
     symbol: φ_creep
@@ -212,7 +215,7 @@ clauses:
     cases:
       - when: t > t_s
         formula: (t - t_s) / (t - t_s + 0.04 * (h_0 / mm)^1.5 * day)
-      - refuse: The age t must be greater than the age at the end of curing, t_s.
+      - formula: 0
     given: 0 <= beta_ds <= 1
   eps_cd:
     title: Drying shrinkage
@@ -254,6 +257,8 @@ clauses:
     symbol: Δε_cs
     ref: 3.1.4(6)
     cases:
+      - when: t <= t_0
+        formula: 0
       - when: t_0 > t_s
         formula: eps_cs - eps_cd_t0 - eps_ca_t0
       - formula: eps_cs - eps_ca_t0

@@ -70,6 +70,13 @@ inputs:
     plausible: [0.2 m, 100 m]
 
 clauses:
+  l_0_cantilever:
+    title: Distance from a cantilever's tip to the point of zero moment
+    symbol: l_0,c
+    ref: Figure 5.2
+    formula: 0.15 * l_1 + l_2
+    unit: m
+    given: equal
   l_0:
     title: Distance between the points of zero moment
     ref: Figure 5.2
@@ -77,7 +84,7 @@ clauses:
       - when: position == 'simple'
         formula: l_1
       - when: position == 'cantilever' and l_2 < l_1 / 2
-        formula: 0.15 * l_1 + l_2
+        formula: l_0_cantilever
       - when: position == 'cantilever'
         refuse: Figure 5.2 holds for a cantilever shorter than half the span behind it. Give l_0 from the moment line.
       - when: given(l_2) and not 2/3 <= l_2 / l_1 <= 1.5

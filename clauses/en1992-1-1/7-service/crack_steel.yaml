@@ -190,8 +190,11 @@ clauses:
       - that: 0 < h_cr < h and action == 'bending' or h_cr == h and action != 'bending'
         else: In bending the tension zone is a part of the depth h, and otherwise the whole of it.
     warn:
-      when: given(h_cr) and action == 'bending' and h_cr * (f_ct_eff + sigma_c) < 0.499 * h * f_ct_eff
-      say: It is less than in a rectangle. That holds where a flange is in tension, and the flange needs steel of its own.
+      when: &shallow given(h_cr) and action == 'bending' and h_cr * (f_ct_eff + sigma_c) < 0.499 * h * f_ct_eff
+      say: It is less than in a rectangle. That holds only where a flange is in tension.
+    not_verified:
+      when: *shallow
+      say: the least steel of the flange in tension, without a case of its own with the action flange
   A_ct:
     title: Concrete in tension that belongs to this face
     ref: 7.3.2(2)
@@ -272,9 +275,9 @@ clauses:
       - refuse: Table 7.2N has a w_max of 0.2, 0.3 or 0.4 mm only. For another width, give sigma_s.
     unit: MPa
     given: 0 < sigma_s <= f_yk
-    warn:
-      when: given(sigma_s) and sigma_s == f_yk
-      say: At f_yk the steel just does not yield. That does not limit the width of the cracks.
+    not_verified:
+      when: given(sigma_s)
+      say: the width of the cracks, since sigma_s is given and does not follow from w_max
     plausible: [80 MPa, 600 MPa]
 
   # ---- 7.3.2(2) The steel

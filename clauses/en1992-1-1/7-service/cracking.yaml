@@ -6,22 +6,25 @@ check:
   group: Service
   ref: 7.2, 7.3.4
   results: [x, sigma_c, sigma_s, s_r_max, w_k, w_max]
-  details: [sigma_c_lin]
+  details: [sigma_c_lin, w_k_max]
   chapters:
     - {title: Stiffness, ref: "7.4.3(5), B.1", finds: [alpha_eff]}
     - {title: Stresses under the quasi-permanent load, ref: "7.1, 7.2", finds: [regime, x, sigma_s, sigma_c]}
     - {title: Crack width, ref: 7.3.4, finds: [h_c_ef, rho_p_eff, delta_eps, s_r_max, w_k, crack_width]}
-    - {title: Stresses under the characteristic load, ref: 7.2, finds: [steel_stress, concrete_stress]}
+    - {title: Crack width with non-linear creep, ref: "3.1.4(4), 7.3.4", finds: [w_k_nl, crack_width_nl]}
+    - {title: Crack width at the other face, ref: 7.3.4, finds: [w_k_2, crack_width_2]}
+    - title: Limits of the stresses
+      ref: 7.2
+      finds: [steel_stress, concrete_stress, steel_stress_qp, concrete_stress_qp]
   assumptions:
     - The section is cracked, however small the load. Both materials are elastic, and the bars are ribbed.
-    - The depths d and d_2 are measured from the face that the moment compresses.
+    - The depths d and d_2 are measured from the compressed, or the less stretched, face.
     - The concrete that the steel displaces is not deducted.
     - Counted bars in one layer are spread evenly over the stretched face, with the cover c at its sides.
   not_checked:
     - Prestress, and stresses from restraint or shrinkage
     - The least steel for crack control, which crack_steel gives
-    - The stresses under the characteristic load, unless M_k is given
-    - Cracks at the face of A_s2 or at the sides of a deep web, and watertightness
+    - Watertightness
   sketch:
     - when: b_w == b
       polygon: [[-b / 2, 0], [b / 2, 0], [b / 2, h], [-b / 2, h]]
@@ -98,6 +101,34 @@ inputs:
       that: not given(bars_tension) or s == bars_tension.spacing
       else: The spacing differs from that of bars_tension. Leave it out.
     plausible: [25 mm, 1 m]
+  phi_2:
+    title: Diameter of the second layer's bars, for a section wholly in tension
+    symbol: φ_2
+    group: Reinforcement
+    ref: 7.3.4(3)
+    unit: mm
+    notation: bars.diameter
+    default: A_s2.phi_sum_2 / A_s2.phi_sum
+    require: 0 < phi_2 < 2 * d_2
+    given:
+      that: not given(A_s2.phi) or phi_2 >= 0.995 * A_s2.phi_sum_2 / A_s2.phi_sum
+      else: The diameter is less than that of the bars given. Leave it out.
+    plausible: [5 mm, 55 mm]
+  c_2:
+    title: Cover to the second layer's bars
+    group: Reinforcement
+    ref: 7.3.4(3)
+    unit: mm
+    default: d_2 - phi_2 / 2
+    require: 0 < c_2 < d_2
+    plausible: [10 mm, 150 mm]
+  s_2:
+    title: Spacing of the second layer's bars
+    group: Reinforcement
+    ref: 7.3.4(3)
+    unit: mm
+    require: s_2 > 0
+    plausible: [25 mm, 1 m]
   frost:
     title: Attack by frost
     group: Environment
@@ -158,7 +189,7 @@ clauses:
       - formula: min(2.5 * d_1, (h - x) / 3, h / 2)
     unit: mm
     require:
-      that: N_qp <= 0 or A_s2 > 0 or M_qp >= N_qp * h / 6
+      that: N_ser <= 0 or A_s2 > 0 or M_ser >= N_ser * h / 6
       else: >-
         The tension cracks the whole depth, but only one layer is given. Give the other as A_s2. For a single layer in
         the middle, give its halves as A_s1 and A_s2, a millimetre to either side.
@@ -204,7 +235,7 @@ clauses:
   sigma_s2:
     title: Stress of the second layer
     ref: 7.3.4(3)
-    formula: (N_qp - F_s1) / A_s2
+    formula: (N_ser - F_s1) / A_s2
     unit: MPa
     given: equal
   sigma_1:
@@ -261,14 +292,10 @@ clauses:
     cases:
       - when: s <= 5 * (c + phi / 2)
         formula: s_r_close
-      - formula: s_r_far
+      - formula: max(s_r_far, s_r_close)
+    note: Eq. 7.14 counts only where it gives more than Eq. 7.11, since bars further apart make no finer cracks.
     unit: mm
     given: s_r_max > 0
-    warn:
-      when: not given(s_r_max) and s_r_max < s_r_close
-      say: >-
-        The bars lie far apart, and Eq. 7.14 gives a smaller spacing of the cracks than Eq. 7.11 would for close bars.
-        The crack width may be too small.
     plausible: [30 mm, 3 m]
   w_k:
     title: Crack width
@@ -282,6 +309,54 @@ clauses:
       - formula: 0 mm
     unit: mm
     given: equal
+  w_k_nl:
+    title: Crack width with non-linear creep
+    when: creep_law == 'non_linear'
+    apply: w_k
+    with: {phi_creep: phi_nl}
+    unit: mm
+    given: equal
+  # The section is turned over, and keeps its state of strain.
+  w_k_2:
+    title: Crack width at the other face
+    when: regime == 'wholly_in_tension' and given(s_2)
+    apply: w_k
+    with:
+      regime: regime
+      x: x
+      k_2: k_2
+      sigma_s: sigma_s2
+      flange: &other_side "'tension' if flange == 'compression' else 'compression'"
+      d: h - d_2
+      d_2: h - d
+      A_s1: A_s2
+      A_s2: A_s1
+      phi: phi_2
+      c: c_2
+      s: s_2
+    unit: mm
+    given: equal
+  w_k_max:
+    title: Width of the widest crack
+    ref: 7.3.4(1)
+    minor: true
+    cases:
+      - when: applies(w_k_2)
+        formula: max(w_k, w_k_2)
+      - when: applies(w_k_nl)
+        formula: max(w_k, w_k_nl)
+      - formula: w_k
+    unit: mm
+    given: equal
+    not_verified:
+      - when: regime == 'wholly_in_tension' and not applies(w_k_2)
+        say: the crack width at the face of A_s2, without phi_2 and s_2
+      - when: h >= 1000 mm and b_w < h and not given(bars_tension) and sigma_s > 0
+        say: the skin bars of a deep web (7.3.3(3)), which crack_steel gives with k = 0.5 and sigma_s = f_yk
+      - when: not given(M_k)
+        say: the stresses under the characteristic load, without M_k
+      - when: given(M_k) and not given(N_k) and N_qp > N_slight
+        say: the stresses under a greater tension than N_qp, without N_k
 
   # ---- 7.2 Stresses
   sigma_c_lin:
@@ -291,13 +366,29 @@ clauses:
     formula: k_linear * f_ck
     unit: MPa
     given: equal
-    warn:
-      when: sigma_c > sigma_c_lin
-      say: The compression sigma_c is higher, so creep is no longer linear (3.1.4(4)). That is not allowed for.
+  M_k_max:
+    title: Greater of M_k and M_qp
+    ref: 7.2
+    minor: true
+    formula: max(M_k, M_qp)
+    unit: kNm
+    given: equal
+  alpha_t:
+    title: Modular ratio with linear or non-linear creep
+    ref: 7.2(3)
+    minor: true
+    formula: E_s / E_cm * (1 + phi_nl) if creep_law == 'non_linear' else alpha_eff
+    given: equal
+  sigma_s_nl:
+    title: Stress of the steel with non-linear creep
+    apply: sigma_s
+    with: {phi_creep: phi_nl}
+    unit: MPa
+    given: equal
   sigma_s_k_0:
     title: Stress of the steel before creep
     apply: sigma_s
-    with: {M_qp: M_k, N_qp: N_k, alpha_eff: alpha_e}
+    with: {M_qp: M_k_max, N_qp: N_k, alpha_eff: alpha_e}
     unit: MPa
     sense: &stress {positive: [tension, Zug], negative: [compression, Druck]}
     given: equal
@@ -305,26 +396,97 @@ clauses:
     title: Stress of the steel after creep
     minor: true
     apply: sigma_s
-    with: {M_qp: M_k, N_qp: N_k}
+    with: {M_qp: M_k_max, N_qp: N_k, alpha_eff: alpha_t}
     unit: MPa
     sense: *stress
+    given: equal
+  sigma_s_k_1:
+    title: Stress of A_s1 under the characteristic load
+    ref: 7.2(5)
+    minor: true
+    formula: max(sigma_s_k_0, sigma_s_k_t)
+    unit: MPa
+    sense: *stress
+    given: equal
+  sigma_c_k_1:
+    title: Compression of the concrete where the characteristic load stretches A_s1
+    apply: sigma_c
+    with: sigma_s_k_0
+    unit: MPa
+    given: equal
+  sigma_s_k_2:
+    title: Stress of A_s2 under the characteristic load
+    apply: sigma_s_k_1
+    with:
+      M_k_max: -min(M_k, M_qp)
+      alpha_t: alpha_t
+      flange: *other_side
+      d: h - d_2
+      d_2: h - d
+      A_s1: A_s2
+      A_s2: A_s1
+    unit: MPa
+    sense: *stress
+    given: equal
+  sigma_c_k_2:
+    title: Compression of the concrete where the characteristic load stretches A_s2
+    apply: sigma_c_k_1
+    with: sigma_s_k_2
+    unit: MPa
+    given: equal
+  stretched_max:
+    title: Layer that the greater moment stretches more
+    minor: true
+    choices: [first, second]
+    apply: stretched
+    with: sigma_s_k_0
+    given: equal
+  stretched_min:
+    title: Layer that the smaller moment stretches more
+    minor: true
+    choices: [first, second]
+    apply: stretched
+    with: {M_qp: "min(M_k, M_qp)", N_qp: N_k}
+    given: equal
+  stretched_k:
+    title: Layers that the characteristic load may stretch most
+    ref: 7.2
+    minor: true
+    choices: [first, second, both]
+    cases:
+      - when: given(x)
+        refuse: A given x does not hold under M_k. Leave out one of the two.
+      - when: min(M_k, M_qp) >= 0 and N_k <= 0 or stretched_min == 'first'
+        formula: first
+      - when: A_s2 == 0
+        refuse: The characteristic load stretches the other face, which has no steel. Check M_k, or give bars there.
+      - when: stretched_max == 'first'
+        formula: both
+      - formula: second
     given: equal
   sigma_s_k:
     title: Stress of the steel under the characteristic load
     ref: 7.2(5)
     when: given(M_k)
     cases:
-      - when: given(x)
-        refuse: A given x does not hold under M_k. Leave out one of the two.
-      - formula: max(sigma_s_k_0, sigma_s_k_t)
+      - when: stretched_k == 'first'
+        formula: max(sigma_s_k_0, sigma_s_k_t)
+      - when: stretched_k == 'second'
+        formula: sigma_s_k_2
+      - formula: max(sigma_s_k_1, sigma_s_k_2)
     unit: MPa
     sense: *stress
     given: at least
   sigma_c_k:
     title: Compression of the concrete under the characteristic load, before creep
+    ref: 7.2(2)
     when: given(M_k)
-    apply: sigma_c
-    with: sigma_s_k_0
+    cases:
+      - when: stretched_k == 'first'
+        formula: sigma_c_k_1
+      - when: stretched_k == 'second'
+        formula: sigma_c_k_2
+      - formula: max(sigma_c_k_1, sigma_c_k_2)
     unit: MPa
     given: at least
   k_concrete:
@@ -356,16 +518,43 @@ verifications:
     title: Crack width
     ref: 7.3.1(5)
     verify: w_k <= w_max
-    advice: Add tension steel, or use thinner bars at a closer spacing.
+    advice: &finer Add tension steel, or use thinner bars at a closer spacing.
+  crack_width_nl:
+    title: Crack width with non-linear creep
+    ref: 7.2(3), 7.3.1(5)
+    when: applies(w_k_nl)
+    verify: w_k_nl <= w_max
+    advice: *finer
+  crack_width_2:
+    title: Crack width at the other face
+    ref: 7.3.1(5)
+    when: applies(w_k_2)
+    verify: w_k_2 <= w_max
+    advice: Add steel at the less stretched face, or use thinner bars at a closer spacing there.
   steel_stress:
     title: Stress of the steel
     ref: 7.2(5)
     when: given(M_k)
     verify: max(sigma_s_k, 0) <= k_steel * f_yk
-    advice: Add tension steel, or deepen the section.
+    advice: &deeper Add tension steel, or deepen the section.
   concrete_stress:
     title: Stress of the concrete
     ref: 7.2(2)
     when: given(M_k) and (frost == 'XF' or attack == 'chlorides')
     verify: sigma_c_k <= k_concrete * f_ck
-    advice: Enlarge the section, add compression steel, or use a stronger concrete.
+    advice: &larger Enlarge the section, add compression steel, or use a stronger concrete.
+  # What fails under the quasi-permanent load fails under the characteristic one too.
+  steel_stress_qp:
+    title: Stress of the steel under the quasi-permanent load
+    ref: 7.2(5)
+    when: not given(M_k) or given(N_k)
+    verify: max(sigma_s_nl if creep_law == 'non_linear' else 0, sigma_s, 0) <= k_steel * f_yk
+    limit: true
+    advice: *deeper
+  concrete_stress_qp:
+    title: Stress of the concrete under the quasi-permanent load
+    ref: 7.2(2)
+    when: (not given(M_k) or given(N_k)) and (frost == 'XF' or attack == 'chlorides') and applies(sigma_c)
+    verify: sigma_c_0 <= k_concrete * f_ck
+    limit: true
+    advice: *larger

@@ -6,22 +6,25 @@ check:
   group: Service
   ref: 7.4
   results: [l_d, l_d_lim, M_cr, zeta, a, a_lim]
-  details: [eps_s]
+  details: [eps_s, a_nl]
   chapters:
     - {title: Basic ratio of span to depth, ref: 7.4.2(2), finds: [rho, l_d_basic]}
-    - {title: Limit of span to depth, ref: 7.4.2(2), finds: [F_1, F_2, F_3, l_d_lim, l_d, span_to_depth]}
+    - {title: Limit of span to depth, ref: 7.4.2(2), finds: [F_1, F_2, F_3, l_d_lim, l_d, span_to_depth, spare_steel]}
     - {title: Creep and shrinkage, ref: "3.1.4, Annex B", finds: [phi_creep, eps_cs, alpha_eff]}
     - {title: Uncracked section, ref: 7.4.3, finds: [M_cr, kappa_I]}
     - {title: Cracked section, ref: 7.4.3, finds: [x, kappa_II]}
     - {title: Deflection, ref: "7.4.1(4), 7.4.3", finds: [zeta, kappa, a, a_lim, sag]}
+    - {title: Deflection with non-linear creep, ref: "3.1.4(4), 7.4.3", finds: [a_nl, sag_nl]}
+    - {title: Deflection under partitions, ref: 7.4.1(5), finds: [later_sag]}
   assumptions:
-    - The section is that at midspan, or at the support of a cantilever. It carries no axial force.
+    - The section is that at midspan, or at the support of a cantilever. It carries no axial force, or a slight one.
+    - Unless flange is given, the flange of a T is in tension in a cantilever, and compressed in a span.
     - The depths d and d_2 are measured from the face that the moment compresses.
     - For a slab that spans two ways, l_eff is the shorter span; for a flat slab, the longer one.
-    - With the method curvature, this section's curvature is spread along the span as the moment of a uniform load is.
+    - With the method curvature, the load is uniform, and this section runs along the whole span.
   not_checked:
     - Prestress, precamber and vibration
-    - With the method curvature, the deflection after partitions are built (7.4.1(5)), and that from shear
+    - With the method curvature, the deflection from shear
   sketch:
     - when: method == 'curvature' and b_w == b
       polygon: [[-b / 2, 0], [b / 2, 0], [b / 2, h], [-b / 2, h]]
@@ -55,8 +58,10 @@ inputs:
     choices: [span_depth, curvature]
     default: span_depth
     require:
-      that: N_qp == 0
-      else: The rules for deflection hold for bending without an axial force.
+      that: N_qp == 0 or abs(N_qp) <= N_slight
+      else: >-
+        The rules for deflection hold for bending without an axial force, or with a slight one, which stresses
+        the web by 5 % of f_ctm at most.
   system:
     title: Structural system
     group: Span
@@ -77,6 +82,21 @@ inputs:
     ref: 7.4.2(2)
     choices: [brittle, none]
     default: brittle
+  theta_support:
+    title: Rotation of a cantilever's support, as a slope that adds to the deflection
+    symbol: θ_sup
+    group: Span
+    ref: 7.4.3(7)
+    unit: permille
+    require: abs(theta_support) < 0.1
+    plausible: [0 permille, 20 permille]
+  a_before:
+    title: Deflection before the partitions are built, for the method curvature
+    group: Span
+    ref: 7.4.1(5)
+    unit: mm
+    require: a_before >= 0
+    plausible: [0 mm, 200 mm]
   A_s_req:
     title: Tension steel that the design moment needs
     group: Reinforcement
@@ -111,6 +131,27 @@ inputs:
     plausible: [10 mm^2, 0.5 m^2]
 
 clauses:
+  flange_side:
+    title: Side on which the flange lies in this system
+    ref: 7.4.2(2)
+    choices: [compression, tension]
+    replaces: flange
+    cases:
+      - when: given(flange)
+        formula: flange
+      - when: system == 'cantilever'
+        formula: tension
+      - formula: compression
+    given: equal
+  N_bending:
+    title: Axial force in the stresses, without a slight one
+    ref: 7.4.3(3)
+    minor: true
+    replaces: N_ser
+    formula: 0 kN
+    unit: kN
+    given: equal
+
   # ---- 7.4.2 Span to depth
   K:
     title: Factor for the structural system
@@ -129,7 +170,8 @@ clauses:
         formula: b * d
       - when: flange == 'compression'
         formula: b_w * d + (b - b_w) * h_f
-      - refuse: The ratio of span to depth knows a flange in compression only. Give the web alone, as a rectangle.
+      # A flange in tension does not stiffen the cracked section.
+      - formula: b_w * d
     unit: cm^2
     given: equal
   rho:
@@ -169,7 +211,7 @@ clauses:
   F_1:
     title: Factor for a wide flange
     ref: 7.4.2(2)
-    formula: 0.8 if b > 3 * b_w else 1
+    formula: 0.8 if b > 3 * b_w and flange == 'compression' else 1
     given: [at most, F_1 > 0]
   F_2:
     title: Factor for a long span under partitions
@@ -201,9 +243,6 @@ clauses:
     ref: 7.4.2(2)
     formula: F_s
     given: F_3 > 0
-    warn:
-      when: F_3 > 1.5
-      say: It is above 1.5, where British practice stops. Check the deflection with the method curvature.
   l_d_lim:
     title: Greatest ratio of span to depth
     symbol: λ_lim
@@ -211,13 +250,15 @@ clauses:
     when: method == 'span_depth'
     formula: l_d_basic * F_1 * F_2 * F_3
     given: [at most, l_d_lim > 0]
-    warn:
-      - when: l_d_lim > 40 * K
-        say: >-
-          It is above 40 K, where British practice stops: Eq. 7.16a has no bound for little steel.
-          Check so slender a member with the method curvature.
-      - when: system == 'cantilever' and b_w < b and not given(flange)
-        say: &flange The flange is taken to be compressed. At the support of a cantilever it is usually in tension.
+  l_d_spare:
+    title: Greatest ratio of span to depth that spare steel can earn
+    symbol: λ_spare
+    ref: 7.4.2(2)
+    note: >-
+      The standard sets no bound to F_3, but the stiffness grows far more slowly than the steel.
+      So F_3 counts up to 1.5, as in the British annex.
+    formula: l_d_basic * F_1 * F_2 * 1.5
+    given: equal
   l_d:
     title: Ratio of span to depth
     symbol: λ
@@ -225,13 +266,32 @@ clauses:
     when: method == 'span_depth'
     formula: l_eff / d
     given: equal
+    not_verified:
+      when: 40 * K < l_d <= l_d_lim
+      say: the deflection of a member beyond 40 K, which Eq. 7.16a takes to be uncracked, without the method curvature
 
   # ---- 7.4.3 Curvature
+  M_cr_t:
+    title: Cracking moment of the section after creep
+    ref: 7.4.3(3)
+    formula: (f_ctm - N_qp / A_I if N_qp > N_nil else f_ctm) * I_I / (h - x_I)
+    unit: kNm
+    given: equal
+  M_cr_0:
+    title: Cracking moment of the section before creep
+    apply: M_cr_t
+    with: {alpha_eff: E_s / E_cm}
+    unit: kNm
+    given: equal
   M_cr:
     title: Cracking moment
     ref: 7.4.3(3)
+    note: A load cracks the section before creep. Without M_k, a given effective modulus is taken as the only one.
     when: method == 'curvature'
-    formula: f_ctm * I_I / (h - x_I)
+    cases:
+      - when: (given(E_c_eff) or given(alpha_eff)) and not given(M_k) and not given(E_cm)
+        formula: M_cr_t
+      - formula: M_cr_0
     unit: kNm
     given: M_cr >= 0
   beta:
@@ -244,7 +304,7 @@ clauses:
   M_max:
     title: Moment that has cracked the member
     ref: 7.4.3(3)
-    formula: M_k if given(M_k) else M_qp
+    formula: max(M_k, M_qp) if given(M_k) else M_qp
     unit: kNm
     given: at least
   zeta:
@@ -257,14 +317,11 @@ clauses:
         eq: 7.19
       - formula: 0
     given: 0 <= zeta <= 1
-    warn:
-      when: zeta == 0 and not given(M_k)
-      say: M_qp leaves the member uncracked. A higher load may have cracked it, which adds much deflection. Give M_k.
   kappa_I:
     title: Curvature of the uncracked section, with shrinkage
     ref: 7.4.3(6)
     eq: 7.21
-    formula: M_qp / (E_c_eff * I_I) + eps_cs * alpha_eff * A_s_tot * (y_s - x_I) / I_I
+    formula: M_ser / (E_c_eff * I_I) + eps_cs * alpha_eff * A_s_tot * (y_s - x_I) / I_I
     unit: 1/m
     given: at least
   kappa_II:
@@ -283,7 +340,7 @@ clauses:
     unit: permille
     require:
       - {that: sigma_s <= f_yk, else: *yields}
-      - that: not given(M_k) or sigma_s * M_k <= f_yk * M_qp
+      - that: not given(M_k) or sigma_s * M_k <= f_yk * max(M_qp, M_nil)
         else: The steel yields under M_k, which leaves a lasting deflection. Add steel.
     given: equal
   kappa:
@@ -303,22 +360,58 @@ clauses:
         formula: 1 / 4
       - refuse: For a continuous member it depends on the moments at the supports. Give k_a, such that a = k_a l_eff² kappa.
     given: 0 < k_a <= 0.5
+  kappa_cs:
+    title: Mean curvature from shrinkage alone
+    minor: true
+    apply: kappa
+    with: {M_ser: 0 kNm, zeta: zeta, x: x, I_II: I_II}
+    unit: 1/m
+    given: equal
+  i:
+    title: Strip of half the span, counted from the support
+    counts_to: 50
+  m_i:
+    title: Moment in the strip, as a share of that at midspan
+    formula: 1 - (1 - (i - 0.5) / 50)^2
+  kappa_i:
+    title: Mean curvature in the strip
+    apply: kappa
+    with: {M_ser: m_i * M_ser, M_max: m_i * M_max, M_cr: M_cr, x: x, I_II: I_II}
+    unit: 1/m
+  a_sum:
+    title: Deflection from the curvatures along the span
+    ref: 7.4.3(7)
+    note: It adds up 50 strips of half the span. Shrinkage bends them where the moment is small, too.
+    sum: kappa_i * (i - 0.5) * (l_eff / 100)^2
+    over: i
+    unit: mm
+    given: equal
+  a_own:
+    title: Deflection from the member's own curvature
+    ref: 7.4.3(7)
+    cases:
+      # Shrinkage bends a cantilever evenly, so it counts with 1/2.
+      - when: system == 'cantilever'
+        formula: l_eff^2 * (k_a * (kappa - kappa_cs) + kappa_cs / 2)
+      - when: system == 'simple' and not given(k_a) and not given(zeta)
+        formula: max(k_a * l_eff^2 * kappa, a_sum)
+      - formula: k_a * l_eff^2 * kappa
+    unit: mm
+    given: equal
   a:
     title: Deflection
     ref: 7.4.3(7)
     when: method == 'curvature'
-    formula: k_a * l_eff^2 * kappa
+    formula: a_own + theta_support * l_eff if system == 'cantilever' and given(theta_support) else a_own
     unit: mm
     given: equal
-    warn:
-      - when: system == 'cantilever'
-        say: >-
-          The rotation of the cantilever's support is left out. So is some of the deflection from shrinkage,
-          for which k_a would be 1/2.
-      - when: system == 'cantilever' and b_w < b and not given(flange)
-        say: *flange
-      - when: applies(sigma_c) and zeta > 0 and sigma_c > k_linear * f_ck
-        say: The concrete's compression is so high that creep is no longer linear (3.1.4(4)). That is not allowed for.
+  a_nl:
+    title: Deflection with non-linear creep
+    when: method == 'curvature' and zeta > 0 and creep_law == 'non_linear'
+    apply: a
+    with: {phi_creep: phi_nl, M_cr: M_cr}
+    unit: mm
+    given: equal
   a_lim:
     title: Greatest deflection
     ref: 7.4.1(4)
@@ -329,6 +422,19 @@ clauses:
       - a_lim > 0
       - that: method == 'curvature'
         else: The rule of span to depth cannot verify a limit of your own. Set method to curvature.
+    not_verified:
+      - when: not given(M_k) and not given(zeta)
+        say: the deflection that cracks from a higher load add, without M_k
+      - when: system == 'cantilever' and not given(theta_support)
+        say: the deflection from the rotation of the cantilever's support, without theta_support
+      - when: partitions == 'brittle' and not given(a_before) and a > a_lim_later
+        say: the deflection after the partitions are built (7.4.1(5)), without a_before
+  a_lim_later:
+    title: Greatest deflection after the partitions are built
+    ref: 7.4.1(5)
+    formula: l_eff / 500
+    unit: mm
+    given: a_lim_later > 0
 
 verifications:
   span_to_depth:
@@ -337,9 +443,28 @@ verifications:
     when: method == 'span_depth'
     verify: l_d <= l_d_lim
     advice: Deepen the member, provide more steel, or work out the deflection with the method curvature.
+  spare_steel:
+    title: Span to depth, with a bound on what spare steel earns
+    ref: 7.4.2(2)
+    when: method == 'span_depth' and F_3 > 1.5 and l_d_spare < l_d_lim
+    verify: l_d <= l_d_spare
+    limit: true
+    advice: Deepen the member, or work out the deflection with the method curvature.
   sag:
     title: Deflection
     ref: 7.4.1(4)
     when: method == 'curvature'
     verify: abs(a) <= a_lim
-    advice: Deepen the member, or add tension or compression steel.
+    advice: &stiffer Deepen the member, or add tension or compression steel.
+  sag_nl:
+    title: Deflection with non-linear creep
+    ref: 7.2(3), 7.4.1(4)
+    when: applies(a_nl)
+    verify: abs(a_nl) <= a_lim
+    advice: *stiffer
+  later_sag:
+    title: Deflection after the partitions are built
+    ref: 7.4.1(5)
+    when: method == 'curvature' and given(a_before)
+    verify: max((a_nl if applies(a_nl) else a) - a_before, 0) <= a_lim_later
+    advice: *stiffer

@@ -1,5 +1,5 @@
 # The section in service, which cracking and deflection share. Both materials are elastic. Depths run from the
-# face that the moment compresses, here called the top. A T is two rectangles, one above the other.
+# less stretched face, here called the top. A T is two rectangles, one above the other.
 module: elastic_section
 title: Stresses in service
 uses: [materials, section, creep]
@@ -48,7 +48,7 @@ inputs:
     unit: kNm
     example: 90 kNm
     require:
-      that: M_qp >= 0
+      that: M_qp >= 0 or -M_qp <= M_nil or N_ser > 0
       else: Give the moment's size, and describe the section so that A_s1 is the steel that it stretches.
     plausible: [0 kNm, 500 MNm]
   N_qp:
@@ -62,9 +62,11 @@ inputs:
     title: Characteristic moment
     group: Forces
     unit: kNm
-    require:
-      that: M_k >= M_qp
-      else: The characteristic moment cannot be less than M_qp.
+    warn:
+      - when: abs(M_k) < 0.8 * abs(M_qp) - M_nil
+        say: It is much smaller than M_qp, which then counts in its place. Check it.
+      - when: M_k * M_qp < 0 and min(abs(M_k), abs(M_qp)) > M_nil
+        say: It stretches the other face than M_qp. Check its sign.
     goes_with: M_qp
     plausible: [0 kNm, 500 MNm]
   duration:
@@ -101,6 +103,60 @@ inputs:
     plausible: [10 mm^2, 0.5 m^2]
 
 clauses:
+  # ---- The forces that count
+  N_nil:
+    title: Axial force that is round-off
+    note: It stresses the web by 0.002 MPa, about a thousandth of the tensile strength.
+    minor: true
+    formula: 0.002 MPa * b_w * h
+    unit: kN
+    given: equal
+  M_nil:
+    title: Moment that is round-off
+    minor: true
+    formula: N_nil * h / 6
+    unit: kNm
+    given: equal
+  N_slight:
+    title: Axial force that is slight
+    note: >-
+      It stresses the web by 5 % of the tensile strength, and so moves the cracking moment by about 5 %.
+      The strength itself scatters by 30 %.
+    formula: 0.05 * f_ctm * b_w * d
+    unit: kN
+    given: equal
+  M_ser:
+    title: Moment without round-off
+    minor: true
+    formula: M_qp if abs(M_qp) > M_nil else 0
+    unit: kNm
+    given: equal
+  N_ser:
+    title: Axial force without round-off
+    minor: true
+    cases:
+      - when: N_qp == 0 or abs(N_qp) <= N_nil
+        formula: 0 kN
+      # One layer cannot balance a tension beside it. If that is slight, the concrete carries it, far from cracking.
+      - when: min(A_s1, A_s2) == 0 and 0 < N_qp <= N_slight and abs(M_ser) < N_qp * max(abs(y_s - y_g), h / 6)
+        formula: 0 kN
+      - formula: N_qp
+    unit: kN
+    given: equal
+  # A tension stretches both layers alike where it acts at the steel's centroid.
+  stretched:
+    title: Layer that is stretched more
+    ref: 7.1(2)
+    minor: true
+    choices: [first, second]
+    cases:
+      - when: N_ser > 0 and M_ser + N_ser * y_g >= N_ser * y_s
+        formula: first
+      - when: N_ser <= 0 and M_ser >= 0 and (M_ser > 0 or A_s1 > 0)
+        formula: first
+      - formula: second
+    given: equal
+
   # ---- Stiffness
   E_c_eff:
     title: Effective modulus of the concrete
@@ -201,23 +257,25 @@ clauses:
   M_I:
     title: Moment about the uncracked section's centroid
     ref: 7.1(2)
-    formula: M_qp - N_qp * (x_I - y_g)
+    formula: M_ser - N_ser * (x_I - y_g)
     unit: kNm
     given: equal
   sigma_top:
     title: Compression of the uncracked section's top
     ref: 7.1(2)
-    formula: -N_qp / A_I + M_I * x_I / I_I
+    formula: -N_ser / A_I + M_I * x_I / I_I
     unit: MPa
     require:
       that: sigma_top >= 0
-      else: The tension is higher at the other face, at d_2. This check covers the face of A_s1 only.
+      else: &turn >-
+        The tension is higher at the other face, at d_2. Turn the section over, so that A_s1 is the steel there,
+        and change the sign of the moments.
     given: equal
   sigma_low:
     title: Compression of the uncracked section's bottom
     ref: 7.1(2)
     minor: true
-    formula: -N_qp / A_I - M_I * (h - x_I) / I_I
+    formula: -N_ser / A_I - M_I * (h - x_I) / I_I
     unit: MPa
     given: equal
 
@@ -231,14 +289,8 @@ clauses:
   F_s1:
     title: Force in the tension steel
     ref: 7.1(2)
-    cases:
-      - when: A_s2 > 0
-        formula: (M_qp + N_qp * (y_g - d_2)) / (d - d_2)
-      - refuse: The section is in tension throughout, which needs steel at both faces. Give A_s2 and d_2.
+    formula: (M_ser + N_ser * (y_g - d_2)) / (d - d_2)
     unit: kN
-    require:
-      that: F_s1 / A_s1 >= N_qp / A_s_tot
-      else: The tension is higher at the other face, at d_2. This check covers the face of A_s1 only.
     given: equal
 
   regime:
@@ -250,9 +302,13 @@ clauses:
       wholly_compressed: the section is wholly compressed
       wholly_in_tension: the section is wholly in tension
     cases:
-      - when: N_qp < 0 and sigma_low >= 0
+      - when: N_ser > 0 and A_s2 == 0 and stretched == 'second'
+        refuse: The section is in tension throughout, which needs steel at both faces. Give A_s2 and d_2.
+      - when: N_ser > 0 and stretched == 'second'
+        refuse: *turn
+      - when: N_ser < 0 and sigma_low >= 0
         formula: wholly_compressed
-      - when: N_qp > 0 and y_g + M_qp / N_qp < y_t
+      - when: N_ser > 0 and y_g + M_ser / N_ser < y_t
         formula: wholly_in_tension
       - formula: bent
     given: equal
@@ -284,20 +340,20 @@ clauses:
     title: Least depth that the neutral axis can have
     ref: 7.1(2)
     minor: true
-    formula: x_0 if N_qp < 0 else 0 mm
+    formula: x_0 if N_ser < 0 else 0 mm
     unit: mm
     given: equal
   x_max:
     title: Greatest depth that the neutral axis can have
     ref: 7.1(2)
     minor: true
-    formula: h if N_qp < 0 else x_0
+    formula: h if N_ser < 0 else x_0
     unit: mm
     given: equal
   x_N:
     title: Neutral axis under the moment and the axial force
     ref: 7.1(2)
-    search: N_x >= N_qp
+    search: N_x >= N_ser
     between: [x_min, x_max]
     unit: mm
     given: equal
@@ -311,7 +367,7 @@ clauses:
     title: Depth of the compression zone
     ref: 7.1(2)
     cases:
-      - when: N_qp == 0
+      - when: N_ser == 0
         formula: x_0
       - when: regime == 'bent'
         formula: x_N
@@ -354,7 +410,7 @@ clauses:
   M_II:
     title: Moment about the neutral axis
     ref: 7.1(2)
-    formula: M_qp if N_qp == 0 else M_qp - N_qp * (x - y_g)
+    formula: M_ser if N_ser == 0 else M_ser - N_ser * (x - y_g)
     unit: kNm
     given: equal
   N_II:
@@ -390,6 +446,8 @@ clauses:
       - formula: 0 MPa
     unit: MPa
     given: at least
+
+  # ---- 3.1.4(4) Creep under a high compression. The stresses above, with linear creep, tell whether it arises.
   k_linear:
     title: Share of f_ck up to which creep is linear
     symbol: k_lin
@@ -397,3 +455,29 @@ clauses:
     national: true
     formula: 0.45
     require: 0 < k_linear <= 1
+  creep_law:
+    title: Kind of creep
+    ref: 7.2(3)
+    choices: [linear, non_linear]
+    says:
+      linear: creep is linear
+      non_linear: the lasting compression is so high that creep is not linear
+    cases:
+      - when: applies(sigma_c) and sigma_c > k_linear * f_ck and alpha_eff > E_s / E_cm
+        formula: non_linear
+      - formula: linear
+    given: equal
+  sigma_c_0:
+    title: Greatest compression of the concrete before creep
+    apply: sigma_c
+    with: {alpha_eff: E_s / E_cm}
+    unit: MPa
+    given: equal
+  phi_nl:
+    title: Non-linear creep coefficient
+    symbol: φ_nl
+    ref: 3.1.4(4)
+    eq: 3.7
+    note: The first factor is the linear coefficient, also where a modulus is given in its place.
+    formula: (alpha_eff * E_cm / E_s - 1) * exp(1.5 * max(sigma_c_0 / f_ck - 0.45, 0))
+    given: at least
