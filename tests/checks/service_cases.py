@@ -64,6 +64,8 @@ def cracking(rng, annex):
         case["N_qp"] = rng.choice([300, -900]) * case["A_s1"] * rng.random()
         relief = rng.choice([1, 0.3, 0.03])
         case |= {name: case[name] * relief for name in ("M_qp", "M_k") if name in case}
+    if case["N_qp"] > 0 and "A_s2" in case:
+        case |= {"phi_2": rng.choice(DIAMETERS), "s_2": rng.uniform(60, 330)}
     return case
 
 
@@ -107,6 +109,7 @@ def cover(rng, annex):
     }  # fmt: skip
     if annex == "DE":
         case["concrete_margin"] = rng.choice(["none", "two_classes"])
+        case["air"] = rng.choice(["none", "entrained"])
     return case | sometimes(rng, 1 if annex == "UK" else 0.05, c_min_dur=rng.choice([15.0, 25.0, 40.0]))
 
 

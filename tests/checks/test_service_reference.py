@@ -11,9 +11,9 @@ from clausewise.tools.versions import known_rule_sets
 BRANCHES = {
     "creep": "weak strong beta_H_capped half_a_day loaded_before_drying thin thick",
     "cracking": "closed compressed tie pulled pressed apart least_strain axis_in_web tension_flange zone_reaches_web "
-    "too_wide overstressed",
+    "too_wide overstressed other_face_wider non_linear",
     "crack_steel": "bending tension flange pulled pressed deep reduced too_little no_steel",
-    "deflection": "eq_7_16a eq_7_16b flanged long cracked uncracked cracked_before",
+    "deflection": "eq_7_16a eq_7_16b flanged long cracked uncracked cracked_before non_linear",
     "cover": "formwork blinding soil bar_decides link_decides",
     "anchorage": "compression hook welded thick strong product_capped least_length least_lap",
     "flange_width": "simple end_span interior_span support cantilever short narrow",

@@ -48,7 +48,8 @@ def test_crack_width_on_1000_sections():
         alpha_e, k_t = peer.alpha_e(200_000, peer.Ecm(peer.fcm(f_ck))), peer.kt(case["duration"])
         strain = peer.eps_sm_eps_cm(ours["sigma_s"], alpha_e, rho, k_t, peer.fctm(f_ck), 200_000)
         is_close = case["s"] <= peer.w_spacing(c, phi)
-        spacing = peer.sr_max_close(c, phi, rho, peer.k1("bond"), peer.k2(0)) if is_close else peer.sr_max_far(h, x)
+        spacing = peer.sr_max_close(c, phi, rho, peer.k1("bond"), peer.k2(0))
+        spacing = spacing if is_close else max(spacing, peer.sr_max_far(h, x))
         assert ours["w_k"] == pytest.approx(peer.wk(spacing, strain), rel=1e-9), case
         seen.update(close=is_close, far=not is_close, least_strain=strain < 0.6001 * ours["sigma_s"] / 200_000)
     assert min(seen.values()) > 50, seen

@@ -117,10 +117,8 @@ def test_typed_bars_give_area_diameter_and_spacing():
     [
         ("creep", {**CREEP, "RH": 0.39}, "EN", "RH: .*from 40 to 100 %"),
         ("creep", {**CREEP, "RH": 1.01}, "EN", "RH: .*from 40 to 100 %"),
-        ("creep", {**CREEP, "t": 28}, "EN", "age at loading, t_0"),
-        ("creep", {**CREEP, "t_0": 2, "t": 5}, "EN", "end of curing, t_s"),
         ("cracking", {**CRACKING, "M_qp": -1e6}, "EN", "M_qp: "),
-        ("cracking", {**CRACKING, "M_k": 100e6}, "EN", "M_k: .*less than M_qp"),
+        ("cracking", {**CRACKING, "M_k": -100e6}, "EN", "other face, which has no steel"),
         ("cracking", {**CRACKING, "M_qp": 300e6}, "EN", "steel yields"),
         ("cracking", {**CRACKING, "c": 42}, "EN", "c: .*further from the face"),
         ("cracking", {**CRACKING, "M_qp": 10e6, "N_qp": 300e3}, "EN", "Give A_s2 and d_2"),
@@ -134,7 +132,7 @@ def test_typed_bars_give_area_diameter_and_spacing():
         ("crack_steel", {**CRACK_STEEL, "N_qp": 450e3}, "EN", "Set action to tension"),
         ("crack_steel", {**CRACK_STEEL, "age": "early"}, "EN", "give f_ct_eff"),
         ("crack_steel", {**CRACK_STEEL, "age": "early"}, "DE", "give f_ct_eff"),
-        ("deflection", {**SPAN_DEPTH, "N_qp": 10e3}, "EN", "without an axial force"),
+        ("deflection", {**SPAN_DEPTH, "N_qp": 30e3}, "EN", "without an axial force"),
         ("deflection", {**SPAN_DEPTH, "A_s2_req": 800}, "EN", "rho: .*compression steel"),
         ("deflection", {**SPAN_DEPTH, "A_s_prov": 790}, "EN", "less than A_s_req"),
         ("deflection", {**CURVATURE, "system": "end_span"}, "EN", "Give k_a"),
@@ -162,22 +160,10 @@ def test_outside_its_range_a_rule_refuses_by_name(check, case, annex, words):
 @pytest.mark.parametrize(
     ("check", "case", "changes", "annex", "words"),
     [
-        ("cracking", CRACKING, {"concrete": "C16/20"}, "EN", "creep is no longer linear"),
-        ("cracking", {**CRACKING, "b": 1000, "h": 200, "d": 150, "M_qp": 30e6}, {"s": 300}, "EN", "may be too small"),
-        ("crack_steel", CRACK_STEEL, {"sigma_s": 500}, "EN", "does not limit the width"),
+        ("creep", CREEP, {"t": 28}, "EN", "no creep yet"),
+        ("cracking", CRACKING, {"M_k": 11e6}, "EN", "much smaller than M_qp"),
         ("crack_steel", RAFT, {"restraint": "internal"}, "DE", "0.52"),
-        ("deflection", SPAN_DEPTH, {"sigma_s": 222}, "UK", "characteristic load"),
-        (
-            "cover",
-            {**COVER, "exposure": "XC4", "concrete": "C25/30"},
-            {"concrete_margin": "two_classes"},
-            "DE",
-            "hardly",
-        ),
-        ("deflection", SPAN_DEPTH, {"A_s_req": 300}, "EN", "no bound for little steel"),
-        ("deflection", {**SPAN_DEPTH, "A_s_req": 1500}, {"A_s_prov": 2400}, "EN", "above 1.5"),
-        ("deflection", CURVATURE, {"M_qp": 30e6}, "EN", "Give M_k"),
-        ("deflection", CURVATURE, {"system": "cantilever"}, "EN", "rotation of the cantilever's support"),
+        ("cover", {**COVER, "exposure": "XC4"}, {"concrete_margin": "two_classes"}, "DE", "not reduced"),
     ],
 )
 def test_what_may_be_unsafe_is_warned_of(check, case, changes, annex, words):

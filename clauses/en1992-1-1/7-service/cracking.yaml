@@ -309,54 +309,6 @@ clauses:
       - formula: 0 mm
     unit: mm
     given: equal
-  w_k_nl:
-    title: Crack width with non-linear creep
-    when: creep_law == 'non_linear'
-    apply: w_k
-    with: {phi_creep: phi_nl}
-    unit: mm
-    given: equal
-  # The section is turned over, and keeps its state of strain.
-  w_k_2:
-    title: Crack width at the other face
-    when: regime == 'wholly_in_tension' and given(s_2)
-    apply: w_k
-    with:
-      regime: regime
-      x: x
-      k_2: k_2
-      sigma_s: sigma_s2
-      flange: &other_side "'tension' if flange == 'compression' else 'compression'"
-      d: h - d_2
-      d_2: h - d
-      A_s1: A_s2
-      A_s2: A_s1
-      phi: phi_2
-      c: c_2
-      s: s_2
-    unit: mm
-    given: equal
-  w_k_max:
-    title: Width of the widest crack
-    ref: 7.3.4(1)
-    minor: true
-    cases:
-      - when: applies(w_k_2)
-        formula: max(w_k, w_k_2)
-      - when: applies(w_k_nl)
-        formula: max(w_k, w_k_nl)
-      - formula: w_k
-    unit: mm
-    given: equal
-    not_verified:
-      - when: regime == 'wholly_in_tension' and not applies(w_k_2)
-        say: the crack width at the face of A_s2, without phi_2 and s_2
-      - when: h >= 1000 mm and b_w < h and not given(bars_tension) and sigma_s > 0
-        say: the skin bars of a deep web (7.3.3(3)), which crack_steel gives with k = 0.5 and sigma_s = f_yk
-      - when: not given(M_k)
-        say: the stresses under the characteristic load, without M_k
-      - when: given(M_k) and not given(N_k) and N_qp > N_slight
-        say: the stresses under a greater tension than N_qp, without N_k
 
   # ---- 7.2 Stresses
   sigma_c_lin:
@@ -377,13 +329,7 @@ clauses:
     title: Modular ratio with linear or non-linear creep
     ref: 7.2(3)
     minor: true
-    formula: E_s / E_cm * (1 + phi_nl) if creep_law == 'non_linear' else alpha_eff
-    given: equal
-  sigma_s_nl:
-    title: Stress of the steel with non-linear creep
-    apply: sigma_s
-    with: {phi_creep: phi_nl}
-    unit: MPa
+    formula: alpha_0 * (1 + phi_nl) if creep_law == 'non_linear' else alpha_eff
     given: equal
   sigma_s_k_0:
     title: Stress of the steel before creep
@@ -419,8 +365,12 @@ clauses:
     apply: sigma_s_k_1
     with:
       M_k_max: -min(M_k, M_qp)
+      N_k: N_k
       alpha_t: alpha_t
-      flange: *other_side
+      b_w: b_w
+      h: h
+      h_f: h_f
+      flange: &other_side "'tension' if flange == 'compression' else 'compression'"
       d: h - d_2
       d_2: h - d
       A_s1: A_s2
@@ -437,14 +387,14 @@ clauses:
   stretched_max:
     title: Layer that the greater moment stretches more
     minor: true
-    choices: [first, second]
+    choices: [layer_1, layer_2]
     apply: stretched
     with: sigma_s_k_0
     given: equal
   stretched_min:
     title: Layer that the smaller moment stretches more
     minor: true
-    choices: [first, second]
+    choices: [layer_1, layer_2]
     apply: stretched
     with: {M_qp: "min(M_k, M_qp)", N_qp: N_k}
     given: equal
@@ -452,26 +402,26 @@ clauses:
     title: Layers that the characteristic load may stretch most
     ref: 7.2
     minor: true
-    choices: [first, second, both]
+    choices: [layer_1, layer_2, both]
     cases:
       - when: given(x)
         refuse: A given x does not hold under M_k. Leave out one of the two.
-      - when: min(M_k, M_qp) >= 0 and N_k <= 0 or stretched_min == 'first'
-        formula: first
+      - when: min(M_k, M_qp) >= 0 and N_k <= 0 or stretched_min == 'layer_1'
+        formula: layer_1
       - when: A_s2 == 0
         refuse: The characteristic load stretches the other face, which has no steel. Check M_k, or give bars there.
-      - when: stretched_max == 'first'
+      - when: stretched_max == 'layer_1'
         formula: both
-      - formula: second
+      - formula: layer_2
     given: equal
   sigma_s_k:
     title: Stress of the steel under the characteristic load
     ref: 7.2(5)
     when: given(M_k)
     cases:
-      - when: stretched_k == 'first'
+      - when: stretched_k == 'layer_1'
         formula: max(sigma_s_k_0, sigma_s_k_t)
-      - when: stretched_k == 'second'
+      - when: stretched_k == 'layer_2'
         formula: sigma_s_k_2
       - formula: max(sigma_s_k_1, sigma_s_k_2)
     unit: MPa
@@ -482,9 +432,9 @@ clauses:
     ref: 7.2(2)
     when: given(M_k)
     cases:
-      - when: stretched_k == 'first'
+      - when: stretched_k == 'layer_1'
         formula: sigma_c_k_1
-      - when: stretched_k == 'second'
+      - when: stretched_k == 'layer_2'
         formula: sigma_c_k_2
       - formula: max(sigma_c_k_1, sigma_c_k_2)
     unit: MPa
@@ -512,6 +462,60 @@ clauses:
         X0, XC1, XC2, XC3, XC4: none
         XD1, XD2, XD3, XS1, XS2, XS3: chlorides
     given: equal
+
+  # ---- The crack width again, for non-linear creep and for the other face
+  w_k_nl:
+    title: Crack width with non-linear creep
+    when: creep_law == 'non_linear'
+    apply: w_k
+    with: {phi_creep: phi_nl}
+    unit: mm
+    given: equal
+  # The section is turned over, and keeps its state of strain. Inputs whose ranges read d are bound, so that they stay.
+  w_k_2:
+    title: Crack width at the other face
+    when: regime == 'wholly_in_tension' and given(s_2)
+    apply: w_k
+    with:
+      regime: regime
+      x: x
+      k_2: k_2
+      sigma_s: sigma_s2
+      M_qp: -M_qp
+      b_w: b_w
+      h: h
+      h_f: h_f
+      flange: *other_side
+      d: h - d_2
+      d_2: h - d
+      A_s1: A_s2
+      A_s2: A_s1
+      phi: phi_2
+      c: c_2
+      s: s_2
+    unit: mm
+    given: equal
+  w_k_max:
+    title: Width of the widest crack
+    ref: 7.3.4(1)
+    minor: true
+    cases:
+      - when: applies(w_k_2)
+        formula: max(w_k, w_k_2)
+      - when: applies(w_k_nl)
+        formula: max(w_k, w_k_nl)
+      - formula: w_k
+    unit: mm
+    given: equal
+    not_verified:
+      - when: regime == 'wholly_in_tension' and not applies(w_k_2)
+        say: the crack width at the face of A_s2, without phi_2 and s_2
+      - when: h >= 1000 mm and b_w < h and not given(bars_tension) and sigma_s > 0
+        say: the skin bars of a deep web (7.3.3(3)), which crack_steel gives with k = 0.5 and sigma_s = f_yk
+      - when: not given(M_k)
+        say: the stresses under the characteristic load, without M_k
+      - when: given(M_k) and not given(N_k) and N_qp > N_slight
+        say: the stresses under a greater tension than N_qp, without N_k
 
 verifications:
   crack_width:
@@ -548,7 +552,7 @@ verifications:
     title: Stress of the steel under the quasi-permanent load
     ref: 7.2(5)
     when: not given(M_k) or given(N_k)
-    verify: max(sigma_s_nl if creep_law == 'non_linear' else 0, sigma_s, 0) <= k_steel * f_yk
+    verify: max(sigma_s, 0) <= k_steel * f_yk
     limit: true
     advice: *deeper
   concrete_stress_qp:

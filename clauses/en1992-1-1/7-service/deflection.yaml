@@ -13,9 +13,7 @@ check:
     - {title: Creep and shrinkage, ref: "3.1.4, Annex B", finds: [phi_creep, eps_cs, alpha_eff]}
     - {title: Uncracked section, ref: 7.4.3, finds: [M_cr, kappa_I]}
     - {title: Cracked section, ref: 7.4.3, finds: [x, kappa_II]}
-    - {title: Deflection, ref: "7.4.1(4), 7.4.3", finds: [zeta, kappa, a, a_lim, sag]}
-    - {title: Deflection with non-linear creep, ref: "3.1.4(4), 7.4.3", finds: [a_nl, sag_nl]}
-    - {title: Deflection under partitions, ref: 7.4.1(5), finds: [later_sag]}
+    - {title: Deflection, ref: "7.4.1(4), 7.4.3", finds: [zeta, kappa, a, a_lim, sag, a_nl, sag_nl, later_sag]}
   assumptions:
     - The section is that at midspan, or at the support of a cantilever. It carries no axial force, or a slight one.
     - Unless flange is given, the flange of a T is in tension in a cantilever, and compressed in a span.
@@ -274,13 +272,16 @@ clauses:
   M_cr_t:
     title: Cracking moment of the section after creep
     ref: 7.4.3(3)
-    formula: (f_ctm - N_qp / A_I if N_qp > N_nil else f_ctm) * I_I / (h - x_I)
+    cases:
+      - when: N_qp <= 0 or N_qp <= N_nil
+        formula: f_ctm * I_I / (h - x_I)
+      - formula: (f_ctm - N_qp / A_I) * I_I / (h - x_I)
     unit: kNm
     given: equal
   M_cr_0:
     title: Cracking moment of the section before creep
     apply: M_cr_t
-    with: {alpha_eff: E_s / E_cm}
+    with: {alpha_eff: alpha_0}
     unit: kNm
     given: equal
   M_cr:
@@ -362,7 +363,6 @@ clauses:
     given: 0 < k_a <= 0.5
   kappa_cs:
     title: Mean curvature from shrinkage alone
-    minor: true
     apply: kappa
     with: {M_ser: 0 kNm, zeta: zeta, x: x, I_II: I_II}
     unit: 1/m
@@ -386,30 +386,30 @@ clauses:
     over: i
     unit: mm
     given: equal
-  a_own:
-    title: Deflection from the member's own curvature
+  a_support:
+    title: Deflection from the rotation of a cantilever's support
     ref: 7.4.3(7)
-    cases:
-      # Shrinkage bends a cantilever evenly, so it counts with 1/2.
-      - when: system == 'cantilever'
-        formula: l_eff^2 * (k_a * (kappa - kappa_cs) + kappa_cs / 2)
-      - when: system == 'simple' and not given(k_a) and not given(zeta)
-        formula: max(k_a * l_eff^2 * kappa, a_sum)
-      - formula: k_a * l_eff^2 * kappa
+    formula: theta_support * l_eff if given(theta_support) else 0
     unit: mm
     given: equal
   a:
     title: Deflection
     ref: 7.4.3(7)
     when: method == 'curvature'
-    formula: a_own + theta_support * l_eff if system == 'cantilever' and given(theta_support) else a_own
+    cases:
+      # Shrinkage bends a cantilever evenly, so it counts with 1/2.
+      - when: system == 'cantilever'
+        formula: l_eff^2 * (k_a * (kappa - kappa_cs) + kappa_cs / 2) + a_support
+      - when: system == 'simple' and not given(k_a) and not given(zeta)
+        formula: max(k_a * l_eff^2 * kappa, a_sum)
+      - formula: k_a * l_eff^2 * kappa
     unit: mm
     given: equal
   a_nl:
     title: Deflection with non-linear creep
     when: method == 'curvature' and zeta > 0 and creep_law == 'non_linear'
     apply: a
-    with: {phi_creep: phi_nl, M_cr: M_cr}
+    with: {phi_creep: phi_nl, M_cr: M_cr, zeta: zeta}
     unit: mm
     given: equal
   a_lim:

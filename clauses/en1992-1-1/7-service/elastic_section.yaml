@@ -48,7 +48,7 @@ inputs:
     unit: kNm
     example: 90 kNm
     require:
-      that: M_qp >= 0 or -M_qp <= M_nil or N_ser > 0
+      that: M_qp >= 0 or -M_qp <= M_nil or N_qp > N_nil
       else: Give the moment's size, and describe the section so that A_s1 is the steel that it stretches.
     plausible: [0 kNm, 500 MNm]
   N_qp:
@@ -148,13 +148,13 @@ clauses:
     title: Layer that is stretched more
     ref: 7.1(2)
     minor: true
-    choices: [first, second]
+    choices: [layer_1, layer_2]
     cases:
       - when: N_ser > 0 and M_ser + N_ser * y_g >= N_ser * y_s
-        formula: first
+        formula: layer_1
       - when: N_ser <= 0 and M_ser >= 0 and (M_ser > 0 or A_s1 > 0)
-        formula: first
-      - formula: second
+        formula: layer_1
+      - formula: layer_2
     given: equal
 
   # ---- Stiffness
@@ -172,6 +172,12 @@ clauses:
     formula: E_s / E_c_eff
     given: alpha_eff > 1
     plausible: [4, 60]
+  alpha_0:
+    title: Modular ratio at first loading
+    ref: 7.1(2)
+    minor: true
+    formula: E_s / E_cm
+    given: equal
 
   # ---- The concrete
   b_top:
@@ -302,9 +308,9 @@ clauses:
       wholly_compressed: the section is wholly compressed
       wholly_in_tension: the section is wholly in tension
     cases:
-      - when: N_ser > 0 and A_s2 == 0 and stretched == 'second'
+      - when: N_ser > 0 and A_s2 == 0 and stretched == 'layer_2'
         refuse: The section is in tension throughout, which needs steel at both faces. Give A_s2 and d_2.
-      - when: N_ser > 0 and stretched == 'second'
+      - when: N_qp > 0 and stretched == 'layer_2'
         refuse: *turn
       - when: N_ser < 0 and sigma_low >= 0
         formula: wholly_compressed
@@ -458,19 +464,20 @@ clauses:
   creep_law:
     title: Kind of creep
     ref: 7.2(3)
+    minor: true
     choices: [linear, non_linear]
     says:
       linear: creep is linear
       non_linear: the lasting compression is so high that creep is not linear
     cases:
-      - when: applies(sigma_c) and sigma_c > k_linear * f_ck and alpha_eff > E_s / E_cm
+      - when: applies(sigma_c) and sigma_c > k_linear * f_ck and alpha_eff > alpha_0
         formula: non_linear
       - formula: linear
     given: equal
   sigma_c_0:
     title: Greatest compression of the concrete before creep
     apply: sigma_c
-    with: {alpha_eff: E_s / E_cm}
+    with: {alpha_eff: alpha_0}
     unit: MPa
     given: equal
   phi_nl:
@@ -479,5 +486,5 @@ clauses:
     ref: 3.1.4(4)
     eq: 3.7
     note: The first factor is the linear coefficient, also where a modulus is given in its place.
-    formula: (alpha_eff * E_cm / E_s - 1) * exp(1.5 * max(sigma_c_0 / f_ck - 0.45, 0))
+    formula: (alpha_eff / alpha_0 - 1) * exp(1.5 * max(sigma_c_0 / f_ck - 0.45, 0))
     given: at least

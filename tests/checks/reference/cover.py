@@ -17,6 +17,14 @@ DURABILITY = [
 ]
 GERMAN_DURABILITY = (10, 10, 20, 25, 40, 40, 40)
 STRONG_FROM = {"X0": 30, "XC1": 30, "XC2": 35, "XC3": 35, "XS2": 45, "XD3": 45, "XS3": 45}
+CLASSES = [12, 16, 20, 25, 30, 35, 40, 45]
+GERMAN_LEAST_CLASS = {"X0": 12, "XC1": 16, "XC2": 16, "XC3": 20, "XC4": 25, "XD1": 30, "XS1": 30}
+
+
+def german_classes_to_spare(case):
+    least = CLASSES.index(GERMAN_LEAST_CLASS.get(case["exposure"], 35))
+    least -= case.get("air") == "entrained" and case["exposure"][:2] in ("XD", "XS")
+    return sum(Concrete(case, "DE").f_ck >= f_ck for f_ck in CLASSES) - 1 - least
 
 
 def durability(case, annex):
@@ -26,7 +34,8 @@ def durability(case, annex):
     refuse_if(annex == "UK", "BS 8500")
     if annex == "DE":
         refuse_if(century, "design life")
-        relief = 5 if case.get("concrete_margin") == "two_classes" and COLUMNS[exposure] > 1 else 0
+        has_margin = case.get("concrete_margin") == "two_classes" and german_classes_to_spare(case) >= 2
+        relief = 5 if has_margin and COLUMNS[exposure] > 1 else 0
         return GERMAN_DURABILITY[COLUMNS[exposure]] - relief
     strong = Concrete(case, annex).f_ck >= STRONG_FROM.get(exposure, 40)
     reliefs = strong + (case.get("member") == "slab") + (case.get("quality_control") == "special")
@@ -50,6 +59,6 @@ def design(case, annex):
     enough = case.get("c_prov", c_nom) >= c_nom
     return {
         "c_min_dur": float(c_min_dur), "c_nom": float(c_nom), "c": float(c_nom + phi_w), "c_v": 5.0 * ceil(c_nom / 5),
-        "status": verdict(enough),
+        "status": verdict(enough, annex != "DE" or german_classes_to_spare(case) >= 0),
         "reached": {ground} | labels(bar_decides=bar - phi_w > link, link_decides=bar - phi_w < link),
     }  # fmt: skip

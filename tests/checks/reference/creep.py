@@ -15,7 +15,7 @@ def design(case, annex):
     h_0 = case["h_0"] if "h_0" in case else 2 * case["A_c"] / case["u"]
     t_0, t_s, t = case.get("t_0", 28), case.get("t_s", 7), case.get("t", 25550)
     refuse_if(not 40 <= humidity <= 100, "humidity")
-    refuse_if(t <= max(t_0, t_s), "age")
+    loaded = max(t - t_0, 0)
     alpha, alpha_ds1, alpha_ds2 = CEMENTS[case.get("cement", "N")]
 
     drying = (1 - humidity / 100) / (0.1 * h_0 ** (1 / 3))
@@ -41,10 +41,10 @@ def design(case, annex):
 
     return {
         "phi_RH": phi_RH, "phi_0": phi_0,
-        "phi_creep": phi_0 * ((t - t_0) / (min(beta_H, longest) + t - t_0)) ** 0.3,
+        "phi_creep": phi_0 * (loaded / (min(beta_H, longest) + loaded)) ** 0.3,
         "k_h": k_h, "eps_cd_0": eps_cd_0, "eps_cd": dried(t), "eps_ca": autogenous(t),
         "eps_cs": dried(t) + autogenous(t),
-        "delta_eps_cs": dried(t) + autogenous(t) - dried(t_0) - autogenous(t_0),
+        "delta_eps_cs": max(dried(t) + autogenous(t) - dried(t_0) - autogenous(t_0), 0.0),
         "status": "ok",
         "reached": labels(
             weak=f_cm <= 35, strong=f_cm > 35, beta_H_capped=beta_H > longest, half_a_day=adjusted_age < 0.5,

@@ -4,7 +4,7 @@ from math import inf, sqrt
 
 from checks.reference.common import labels, refuse_if, verdict
 from checks.reference.creep import long_term
-from checks.reference.service import E_S, Concrete, Section, yield_strength
+from checks.reference.service import E_S, Concrete, Section, non_linear_creep, yield_strength
 
 SYSTEMS = {"simple": 1.0, "end_span": 1.3, "interior_span": 1.5, "flat_slab": 1.2, "cantilever": 0.4}
 
@@ -12,6 +12,8 @@ SYSTEMS = {"simple": 1.0, "end_span": 1.3, "interior_span": 1.5, "flat_slab": 1.
 def span_to_depth(case, annex):
     f_ck, K, span = Concrete(case, annex).f_ck, SYSTEMS[case["system"]], case["l_eff"]
     b, d, b_w = case["b"], case["d"], case.get("b_w", case["b"])
+    if case.get("flange", "tension" if case["system"] == "cantilever" else "compression") == "tension":
+        b = b_w
     area = b_w * d + (b - b_w) * case.get("h_f", 0)
     rho, rho_2, rho_0 = case["A_s_req"] / area, case.get("A_s2_req", 0) / area, sqrt(f_ck) / 1000
     refuse_if(rho <= rho_2, "compression steel")
@@ -34,37 +36,57 @@ def span_to_depth(case, annex):
     limit = min(basic * F_1 * F_2 * F_3, cap)
     return {
         "rho": rho, "l_d_basic": basic, "F_1": F_1, "F_2": F_2, "F_3": F_3, "l_d_lim": limit,
-        "status": verdict(span / d <= limit),
+        "status": verdict(span / d <= limit, span / d <= 1.5 * basic * F_1 * F_2),
         "reached": labels(eq_7_16a=rho <= rho_0, eq_7_16b=rho > rho_0, flanged=F_1 < 1, long=F_2 < 1),
     }  # fmt: skip
 
 
-def curvature(case, annex):
+def sag(case, annex, phi_creep, M_cr):
     concrete, span, M_qp = Concrete(case, annex), case["l_eff"], case["M_qp"]
-    k_a = case.get("k_a", {"simple": 5 / 48, "cantilever": 1 / 4}.get(case["system"]))
-    M = case.get("M_k", M_qp)
-    refuse_if(k_a is None, "system")
-    refuse_if(M_qp < 0 or M_qp > M, "moment")
-    modulus = concrete.E_cm / (1 + long_term(case, annex, "phi_creep"))
+    M, beta = max(case.get("M_k", 0), M_qp), 1 if case.get("duration") == "short" else 0.5
+    modulus = concrete.E_cm / (1 + phi_creep)
     section = Section(case, E_S / modulus)
     face, slope = section.stress_plane(1e6, 0)
-    refuse_if(section.steel_stress(M, 0) > yield_strength(case), "yield")
+    states = [section.axis_and_inertia(depth) for depth in (section.h, -face / slope)]
+    # The steel holds the shrinkage back, with this moment about each state's axis.
+    pull = long_term(case, annex, "eps_cs") * E_S
+    held = [pull * sum(area * (depth - axis) for area, depth in section.bars) for axis, _ in states]
 
-    def state(depth_of_concrete):
-        axis, inertia = section.axis_and_inertia(depth_of_concrete)
-        # The steel holds the shrinkage back, with this moment about the axis.
-        held = long_term(case, annex, "eps_cs") * E_S * sum(area * (depth - axis) for area, depth in section.bars)
-        return (M_qp + held) / (modulus * inertia)
+    def cracked(share):
+        return 1 - beta * (M_cr / (share * M)) ** 2 if M_cr < share * M else 0.0
 
-    axis, inertia = section.axis_and_inertia(section.h)
-    M_cr = concrete.f_ctm * inertia / (section.h - axis)
-    zeta = 1 - (1 if case.get("duration") == "short" else 0.5) * (M_cr / M) ** 2 if M_cr < M else 0.0
-    kappa_I, kappa_II = state(section.h), state(-face / slope)
-    a = k_a * span**2 * (zeta * kappa_II + (1 - zeta) * kappa_I)
-    return {
-        "x": -face / slope, "sigma_s": section.steel_stress(M_qp, 0), "M_cr": M_cr, "zeta": zeta, "a": a,
-        "status": verdict(a <= span / 250),
-        "reached": labels(cracked=zeta > 0, uncracked=zeta == 0, cracked_before=M_qp < M_cr < M),
+    def kappa(moment, zeta):
+        plain, split = ((moment + own) / (modulus * inertia) for own, (_, inertia) in zip(held, states, strict=True))
+        return zeta * split + (1 - zeta) * plain
+
+    zeta = cracked(1)
+    if case["system"] == "cantilever":
+        a = span**2 * (kappa(M_qp, zeta) + kappa(0, zeta)) / 4
+    else:
+        # The work of a unit load at midspan, over 100 strips
+        places = [(strip + 0.5) / 100 for strip in range(100)]
+        shares = [(min(at, 1 - at) / 2, 4 * at * (1 - at)) for at in places]
+        summed = sum(arm * kappa(share * M_qp, cracked(share)) for arm, share in shares) / 100
+        a = span**2 * max(5 / 48 * kappa(M_qp, zeta), summed)
+    return {"x": -face / slope, "sigma_s": section.steel_stress(M_qp, 0), "zeta": zeta, "a": a}
+
+
+def curvature(case, annex):
+    concrete, M_qp, phi_creep = Concrete(case, annex), case["M_qp"], long_term(case, annex, "phi_creep")
+    M = max(case.get("M_k", 0), M_qp)
+    refuse_if(case["system"] not in ("simple", "cantilever"), "system")
+    refuse_if(M_qp < 0, "moment")
+    axis, inertia = Section(case, E_S / concrete.E_cm).axis_and_inertia(case["h"])
+    M_cr = concrete.f_ctm * inertia / (case["h"] - axis)
+    results = sag(case, annex, phi_creep, M_cr)
+    refuse_if(results["sigma_s"] * M / M_qp > yield_strength(case), "yield")
+    if phi_nl := results["zeta"] > 0 and non_linear_creep(case, concrete, phi_creep, M_qp, 0):
+        results["a_nl"] = sag(case, annex, phi_nl, M_cr)["a"]
+    return results | {
+        "M_cr": M_cr, "status": verdict(max(abs(results["a"]), results.get("a_nl", 0)) <= case["l_eff"] / 250),
+        "reached": labels(
+            cracked=M_cr < M, uncracked=M_cr >= M, cracked_before=M_qp < M_cr < M, non_linear=bool(phi_nl)
+        ),
     }  # fmt: skip
 
 

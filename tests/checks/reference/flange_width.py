@@ -20,6 +20,8 @@ def design(case, annex):
     elif position != "simple":
         refuse_if(not 2 / 3 <= l_1 / l_2 <= 1.5, "ratio of spans")
     l_0 = SHARES[position][0] * l_1 + SHARES[position][1] * l_2
+    if annex == "DE" and position == "cantilever":
+        l_0 = min(l_0, 1.5 * l_2)
     sides = [min(0.2 * b_i + 0.1 * l_0, 0.2 * l_0, b_i) for b_i in (case["b_1"], case["b_2"])]
     return {
         "l_0": l_0, "b_eff_1": sides[0], "b_eff_2": sides[1], "b_eff": case["b_w"] + sum(sides), "status": "ok",

@@ -1,7 +1,7 @@
 """What the checks of serviceability share: the concrete, the limit of a crack, and the elastic section."""
 
 from itertools import pairwise
-from math import inf, log
+from math import exp, inf, log
 
 from checks.reference.common import refuse_if
 
@@ -103,3 +103,15 @@ class Section:
     def steel_stress(self, M, N):
         face, slope = self.stress_plane(M, N)
         return self.ratio * (face + slope * self.d)
+
+    def concrete_stress(self, M, N):
+        face, slope = self.stress_plane(M, N)
+        return max(-face, -face - slope * self.h, 0)
+
+
+def non_linear_creep(case, concrete, phi, M, N):
+    """The coefficient of Eq. 3.7, or None where creep is linear."""
+    alpha_e = E_S / concrete.E_cm
+    if phi == 0 or Section(case, alpha_e * (1 + phi)).concrete_stress(M, N) <= 0.45 * concrete.f_ck:
+        return None
+    return phi * exp(1.5 * (Section(case, alpha_e).concrete_stress(M, N) / concrete.f_ck - 0.45))

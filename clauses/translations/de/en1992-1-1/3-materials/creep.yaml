@@ -11,8 +11,6 @@ Class of the cement (slow, normal or rapid): Zementklasse (langsam, normal oder 
 Creep: Kriechen
 Creep and shrinkage: Kriechen und Schwinden
 Creep coefficient: Kriechzahl
-Creep is linear, so the lasting compression is at most 0.45 f_ck.:
-  Das Kriechen ist linear, die dauernde Druckspannung also höchstens 0,45 f_ck.
 Drying shrinkage: Trocknungsschwinden
 Drying shrinkage at loading: Trocknungsschwinden bei Belastungsbeginn
 Exponent for the cement: Exponent für die Zementart
@@ -40,12 +38,12 @@ Shrinkage is positive as a shortening, and below 2 permille.:
   Das Schwinden zählt als Verkürzung positiv und liegt unter 2 Promille.
 Shrinkage is positive as a shortening.: Das Schwinden zählt als Verkürzung positiv.
 Table 3.3: Tabelle 3.3
-The age t must be greater than the age at loading, t_0.:
-  Das Alter t muss größer sein als das Alter bei Belastungsbeginn, t_0.
-The age t must be greater than the age at the end of curing, t_s.:
-  Das Alter t muss größer sein als das Alter am Ende der Nachbehandlung, t_s.
+The age t is not beyond the age at loading, t_0, so there is no creep yet. Check both.:
+  Das Alter t liegt nicht über dem Belastungsalter t_0, daher kriecht der Beton noch nicht. Prüfen Sie beide.
 The concrete is of normal weight, and has hardened at about 20 °C.:
   Der Beton ist Normalbeton und bei etwa 20 °C erhärtet.
+The creep coefficient is the linear one. Above a lasting compression of 0.45 f_ck, cracking and deflection raise it.:
+  Die Kriechzahl ist die lineare. Über einer Dauerdruckspannung von 0,45 f_ck erhöhen cracking und deflection sie.
 The rules for creep and shrinkage hold from 40 to 100 % of humidity.:
   Die Regeln für Kriechen und Schwinden gelten von 40 bis 100 % Luftfeuchte.
 The total shrinkage cannot be less than that at loading.:

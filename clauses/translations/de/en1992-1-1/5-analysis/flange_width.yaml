@@ -1,4 +1,5 @@
 Distance between the points of zero moment: Abstand der Momentennullpunkte
+Distance from a cantilever's tip to the point of zero moment: Abstand der Kragarmspitze vom Momentennullpunkt
 Effective overhang on one side: Mitwirkende Gurtbreite auf einer Seite
 Effective overhang on the other side: Mitwirkende Gurtbreite auf der anderen Seite
 Effective width: Mitwirkende Breite

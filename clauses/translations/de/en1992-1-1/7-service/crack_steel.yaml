@@ -1,5 +1,3 @@
-At f_yk the steel just does not yield. That does not limit the width of the cracks.:
-  Bei f_yk fließt der Stahl gerade nicht. Die Rissbreite ist damit nicht begrenzt.
 Axial force beside the bending, tension positive: Normalkraft zusätzlich zur Biegung, Zug positiv
 Cause of the tension, from outside or within the member: Ursache des Zugs, von außen oder im Bauteil selbst
 Concrete in tension that belongs to this face: Betonzugzone, die zu diesem Rand gehört
@@ -19,6 +17,8 @@ In bending the tension zone is a part of the depth h, and otherwise the whole of
   Bei Biegung ist die Zugzone ein Teil der Höhe h, sonst die ganze Höhe.
 In tension and in a flange, both faces get this steel.:
   Bei Zug und in einem Gurt erhalten beide Seiten diese Bewehrung.
+It is less than in a rectangle. That holds only where a flange is in tension.:
+  Der Wert ist kleiner als im Rechteck. Das gilt nur bei einem gezogenen Gurt.
 It is more than the flange can carry before it cracks.:
   Das ist mehr, als der Gurt vor der Rissbildung aufnehmen kann.
 Least steel: Mindestbewehrung
@@ -52,10 +52,14 @@ The diameter of the bars is missing. Give phi, or write A_s_prov as bars, such a
   Der Stabdurchmesser fehlt. Geben Sie phi an oder schreiben Sie A_s_prov als Stäbe, etwa 4Ø20.
 The least steel against brittle failure, which bending gives:
   Die Mindestbewehrung gegen sprödes Versagen, die bending ermittelt
+the least steel of the flange in tension, without a case of its own with the action flange:
+  die Mindestbewehrung des gezogenen Gurts, ohne eigenen Fall mit action flange
 The part is a rectangle, a web or a flange, and the result is the steel at one face.:
   Der Teilquerschnitt ist ein Rechteck, ein Steg oder ein Gurt, und das Ergebnis ist die Bewehrung einer Seite.
 The web of a T needs h_cr given, from the stresses of the whole uncracked section.:
   Für den Steg eines Plattenbalkens ist h_cr anzugeben, aus den Spannungen des ganzen ungerissenen Querschnitts.
+the width of the cracks, since sigma_s is given and does not follow from w_max:
+  die Rissbreite, da sigma_s vorgegeben ist und nicht aus w_max folgt
 Thickness of the part: Dicke des Teilquerschnitts
 When the cracks form, after 28 days or before: Zeitpunkt der Rissbildung, nach 28 Tagen oder davor
 Width of the rectangle, web or flange: Breite des Rechtecks, Stegs oder Gurts
@@ -71,7 +75,5 @@ internal: innen
 late: spät
 restraint: Zwang
 bars_tension: Zugbewehrung
-? "It is less than in a rectangle. That holds where a flange is in tension, and the flange needs steel of its own."
-: "Sie ist kleiner als im Rechteck. Das gilt bei einem Zuggurt, und dieser braucht eine eigene Bewehrung."
 These bars lie in the middle, and the result is for each of two faces. Give only phi, and place twice A_s_min.:
   Diese Stäbe liegen mittig, und das Ergebnis gilt je Seite. Geben Sie nur phi an, und legen Sie das Doppelte von A_s_min ein.
