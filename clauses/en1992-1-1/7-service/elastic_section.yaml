@@ -106,9 +106,8 @@ clauses:
   # ---- The forces that count
   N_nil:
     title: Axial force that is round-off
-    note: It stresses the web by 0.002 MPa, about a thousandth of the tensile strength.
     minor: true
-    formula: 0.002 MPa * b_w * h
+    formula: sigma_0 * b_w * h
     unit: kN
     given: equal
   M_nil:

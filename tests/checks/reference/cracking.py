@@ -35,22 +35,28 @@ def turned_over(case):
     }  # fmt: skip
 
 
+def without_round_off(case, M):
+    return M if 0.01 * case.get("b_w", case["b"]) * case["h"] ** 2 / 6 < M else 0
+
+
 def axial_force(case, concrete, M):
     """Without round-off, and without a slight tension that a single layer cannot balance."""
     N, web, h = case.get("N_qp", 0), case.get("b_w", case["b"]), case["h"]
     lever = max(case["d"] - Section(case, 1).centroid, h / 6)
     is_slight = 0 < N <= 0.05 * concrete.f_ctm * web * case["d"]
-    return 0 if abs(N) <= 0.002 * web * h or (is_slight and "A_s2" not in case and N * lever > M) else N
+    return 0 if abs(N) <= 0.01 * web * h or (is_slight and "A_s2" not in case and N * lever > M) else N
 
 
 def stresses(case, concrete, phi_creep):
     """The greatest of the steel and of the concrete, under M_qp and M_k."""
     fresh, crept = (Section(case, E_S / concrete.E_cm * (1 + phi)) for phi in (0, phi_creep))
     if "M_k" not in case:
-        load = case["M_qp"], axial_force(case, concrete, case["M_qp"])
+        M = without_round_off(case, case["M_qp"])
+        load = M, axial_force(case, concrete, M)
         return crept.steel_stress(*load), fresh.concrete_stress(*load)
     steel, compression = [], []
-    for M, is_first in ((max(case["M_k"], case["M_qp"]), True), (min(case["M_k"], case["M_qp"]), False)):
+    for pick, is_first in ((max, True), (min, False)):
+        M = without_round_off(case, pick(case["M_k"], case["M_qp"]))
         N = axial_force(case, concrete, M)
         if is_first:
             steel += [fresh.steel_stress(M, N), crept.steel_stress(M, N)]
@@ -111,6 +117,7 @@ def design(case, annex):
     concrete, w_max, M = Concrete(case, annex), crack_limit(case, annex), case["M_qp"]
     refuse_if(M < 0, "negative moment")
     refuse_if(case["c"] + case["phi"] / 2 > case["h"] - case["d"] + 1, "cover")
+    M = without_round_off(case, M)
     N, phi_creep = axial_force(case, concrete, M), long_term(case, annex, "phi_creep")
     results = cracks(case, annex, concrete, phi_creep, M, N) | {"w_max": w_max}
     if phi_nl := non_linear_creep(case, concrete, phi_creep, M, N):

@@ -43,6 +43,8 @@ Greatest spacing of the cracks between bars that lie far apart: Maximaler Rissab
 Greatest spacing of the cracks near the bars: Maximaler Rissabstand im Bereich der Stäbe
 Layer that the greater moment stretches more: Lage, die das größere Moment stärker zieht
 Layer that the smaller moment stretches more: Lage, die das kleinere Moment stärker zieht
+layer_1: Lage 1
+layer_2: Lage 2
 Layers that the characteristic load may stretch most: Lagen, die die charakteristische Last am stärksten ziehen kann
 Limits of the stresses: Begrenzung der Spannungen
 Mean strain of the steel less that of the concrete: Differenz der mittleren Dehnungen von Stahl und Beton

@@ -28,8 +28,6 @@ Greatest compression of the concrete: Größte Betondruckspannung
 Greatest compression of the concrete before creep: Größte Betondruckspannung vor dem Kriechen
 It is much smaller than M_qp, which then counts in its place. Check it.:
   Der Wert ist viel kleiner als M_qp, das dann an seiner Stelle gilt. Prüfen Sie ihn.
-It stresses the web by 0.002 MPa, about a thousandth of the tensile strength.:
-  Sie erzeugt im Steg 0,002 MPa, etwa ein Tausendstel der Zugfestigkeit.
 It stresses the web by 5 % of the tensile strength, and so moves the cracking moment by about 5 %. The strength itself scatters by 30 %.:
   Sie erzeugt im Steg 5 % der Zugfestigkeit und ändert das Rissmoment so um etwa 5 %. Die Festigkeit selbst streut um 30 %.
 It stretches the other face than M_qp. Check its sign.:
