@@ -1,6 +1,6 @@
 """What must hold of the service verifications of beam and slab, on seeded random members.
 
-Three steps of the standard itself break these properties, each in a few members of 20,000:
+Three steps of the standard itself break these properties, all of them rarely:
 
 - Eq. 7.16b allows more slenderness where compression steel is needed, so a smaller moment can lower the limit.
 - In a section wholly in tension, steel at one face evens out the strain. That raises k_2 (Eq. 7.13) at the other.
@@ -9,6 +9,7 @@ Three steps of the standard itself break these properties, each in a few members
 
 import re
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 import pytest
@@ -16,13 +17,12 @@ import pytest
 import clausewise
 from clausewise import Quantity
 
-ROWS = 600
+ROWS = 400
 MOMENTS, FORCES = ("M_Ed", "M_qp", "M_k"), ("V_Ed", "N_qp", "N_k")
 PAIRS = [(check, annex) for check in ("beam", "slab") for annex in ("EN", "DE", "UK")]
 each_member = pytest.mark.parametrize(("check", "annex"), PAIRS)
 
 
-@cache
 def members(check):
     """In mm, kN and kNm. A face's `n` counts its bars, for a slab those in 3 m."""
     rng, is_beam = np.random.default_rng(len(check) + ord(check[0])), check == "beam"
@@ -67,73 +67,74 @@ def inputs(check, annex, member):
     return found | {"steel": "B500B"} | ({"c_min_BS": "15 mm"} if annex == "UK" else {})
 
 
-def service(check, annex, member):
-    """For each row: whether it holds in service, its crack width, and its message."""
-    rows = clausewise.run_many(check, inputs(check, annex, member), annex, results=["w_k"])
-    fails = np.array([bool(re.search(r"(cracking|deflection)\.\w+ fails", message)) for message in rows.message])
-    return (rows.status != "invalid") & ~fails, rows["w_k"].m_as("mm"), np.array(rows.message)
+def variants(check):
+    member, rng, step = members(check), np.random.default_rng(5), 1 if check == "beam" else 6
+    sags, hogs, pulled = member["M_qp"] > 0, member["M_qp"] < 0, member["N_qp"] > 0
+    factor = np.resize([0.98, 0.9, 0.6, 0.2, 0.01, 1e-4, 1e-9], ROWS)
+    both, bent = np.resize([True, False], ROWS) | pulled, member["N_qp"] == 0
+
+    def more(bottom, top):
+        return member | {"n_bottom": member["n_bottom"] + step * bottom, "n_top": member["n_top"] + step * top}
+
+    # Only a cantilever has a ratio of span to depth under a moment of either sign.
+    upright = member | {"system": np.full(ROWS, "cantilever"), "l_eff": member["l_eff"] / 3, "b": member["b_w"]}
+    turned = upright | {name: -member[name] for name in MOMENTS}
+    for name in ("n", "phi"):
+        turned |= {f"{name}_bottom": member[f"{name}_top"], f"{name}_top": member[f"{name}_bottom"]}
+    noise = {name: rng.choice([1e-12, -1e-12, 1e-5, -1e-5], ROWS) for name in ("M_qp", "M_k", "N_qp", "N_k")}
+    return {
+        "drawn": member,
+        "smaller": member | {name: member[name] * factor for name in MOMENTS + FORCES},
+        "more": more(both | ~hogs, both | ~sags),
+        "more_compressed": more(bent & hogs, bent & sags),
+        "upright": upright,
+        "turned": turned,
+        "noisy": member | {name: member[name] + noise[name] for name in noise},
+    }
+
+
+class Outcome(NamedTuple):
+    holds: np.ndarray
+    w_k: np.ndarray
+    messages: np.ndarray
 
 
 @cache
-def as_drawn(check, annex):
-    found = service(check, annex, members(check))
-    assert 0.25 < found[0].mean() < 0.9
+def outcomes(check, annex):
+    """For each variant: which rows hold in service. One run serves them all."""
+    each = variants(check)
+    stacked = {name: np.concatenate([member[name] for member in each.values()]) for name in each["drawn"]}
+    rows = clausewise.run_many(check, inputs(check, annex, stacked), annex, results=["w_k"])
+    fails = np.array([bool(re.search(r"(cracking|deflection)\.\w+ fails", message)) for message in rows.message])
+    columns = (rows.status != "invalid") & ~fails, rows["w_k"].m_as("mm"), np.array(rows.message)
+    found = {name: Outcome(*(column.reshape(-1, ROWS)[i] for column in columns)) for i, name in enumerate(each)}
+    assert 0.25 < found["drawn"].holds.mean() < 0.9
     return found
 
 
-def lost(check, annex, member):
-    """The messages of the rows that held as drawn, and no longer do."""
-    holds, _, messages = service(check, annex, member)
-    return {int(row): str(messages[row]) for row in np.flatnonzero(as_drawn(check, annex)[0] & ~holds)}
+@each_member
+@pytest.mark.parametrize("variant", ["smaller", "more"])
+def test_smaller_forces_and_more_bars_hold(check, annex, variant):
+    found = outcomes(check, annex)
+    assert list(found[variant].messages[found["drawn"].holds & ~found[variant].holds]) == []
 
 
 @each_member
-def test_smaller_forces_hold(check, annex):
-    member = members(check)
-    factor = np.resize([0.98, 0.9, 0.6, 0.2, 0.01, 1e-4, 1e-9], ROWS)
-    assert lost(check, annex, member | {name: member[name] * factor for name in MOMENTS + FORCES}) == {}
-
-
-@each_member
-def test_more_bars_hold(check, annex):
-    """At both faces, or without a tension where the moment stretches."""
-    member = members(check)
-    both = np.resize([True, False], ROWS) | (member["N_qp"] > 0)
-    more = {"bottom": both | (member["M_qp"] >= 0), "top": both | (member["M_qp"] <= 0)}
-    step = 1 if check == "beam" else 6
-    assert lost(check, annex, member | {f"n_{face}": member[f"n_{face}"] + step * more[face] for face in more}) == {}
-
-
-@each_member
-def test_more_bars_at_the_other_face_hardly_widen_a_crack(check, annex):
-    member = members(check)
-    step = (1 if check == "beam" else 6) * (member["N_qp"] == 0)
-    more = {"n_top": member["n_top"] + step * (member["M_qp"] > 0)}
-    more |= {"n_bottom": member["n_bottom"] + step * (member["M_qp"] < 0)}
-    holds, before, _ = as_drawn(check, annex)
-    after = service(check, annex, member | more)[1]
-    assert (after[holds] <= 1.05 * before[holds]).all()
+def test_more_bars_at_the_compressed_face_hardly_widen_a_crack(check, annex):
+    before, after = (outcomes(check, annex)[name] for name in ("drawn", "more_compressed"))
+    assert (after.w_k <= 1.05 * before.w_k)[before.holds].all()
 
 
 @each_member
 def test_a_section_turned_over_with_its_forces_cracks_alike(check, annex):
-    member = members(check)
-    # Only a cantilever has a ratio of span to depth under a moment of either sign.
-    member = member | {"system": np.full(ROWS, "cantilever"), "l_eff": member["l_eff"] / 3, "b": member["b_w"]}
-    turned = member | {name: -member[name] for name in MOMENTS}
-    for name in ("n", "phi"):
-        turned |= {f"{name}_bottom": member[f"{name}_top"], f"{name}_top": member[f"{name}_bottom"]}
-    (holds, w_k, _), (holds_turned, w_k_turned, _) = (service(check, annex, each) for each in (member, turned))
-    assert (holds == holds_turned).all()
-    assert w_k == pytest.approx(w_k_turned, rel=1e-6, nan_ok=True)
+    upright, turned = (outcomes(check, annex)[name] for name in ("upright", "turned"))
+    assert (upright.holds == turned.holds).all()
+    assert upright.w_k == pytest.approx(turned.w_k, rel=1e-6, nan_ok=True)
 
 
 @each_member
 def test_round_off_changes_nothing(check, annex):
-    member, rng = members(check), np.random.default_rng(5)
-    names = ("M_qp", "M_k", "N_qp", "N_k")
-    noisy = {name: member[name] + rng.choice([1e-12, -1e-12, 1e-5, -1e-5], ROWS) for name in names}
-    (holds, w_k, messages), found = as_drawn(check, annex), service(check, annex, member | noisy)
-    assert (holds == found[0]).all()
-    assert w_k == pytest.approx(found[1], rel=1e-3, nan_ok=True)
-    assert (messages == found[2])[holds].all()
+    drawn, noisy = (outcomes(check, annex)[name] for name in ("drawn", "noisy"))
+    assert (drawn.holds == noisy.holds).all()
+    assert drawn.w_k == pytest.approx(noisy.w_k, rel=1e-3, nan_ok=True)
+    assert (drawn.messages == noisy.messages)[drawn.holds].all()

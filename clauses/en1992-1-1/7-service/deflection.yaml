@@ -369,9 +369,11 @@ clauses:
     given: equal
   i:
     title: Strip of half the span, counted from the support
+    ref: 7.4.3(7)
     counts_to: 50
   m_i:
     title: Moment in the strip, as a share of that at midspan
+    ref: 7.4.3(7)
     formula: 1 - (1 - (i - 0.5) / 50)^2
   kappa_i:
     title: Mean curvature in the strip

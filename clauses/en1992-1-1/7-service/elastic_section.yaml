@@ -106,18 +106,21 @@ clauses:
   # ---- The forces that count
   N_nil:
     title: Axial force that is round-off
+    ref: 7.1(2)
     minor: true
     formula: sigma_0 * b_w * h
     unit: kN
     given: equal
   M_nil:
     title: Moment that is round-off
+    ref: 7.1(2)
     minor: true
     formula: N_nil * h / 6
     unit: kNm
     given: equal
   N_slight:
     title: Axial force that is slight
+    ref: 7.1(2)
     note: >-
       It stresses the web by 5 % of the tensile strength, and so moves the cracking moment by about 5 %.
       The strength itself scatters by 30 %.
@@ -126,12 +129,14 @@ clauses:
     given: equal
   M_ser:
     title: Moment without round-off
+    ref: 7.1(2)
     minor: true
     formula: M_qp if abs(M_qp) > M_nil else 0
     unit: kNm
     given: equal
   N_ser:
     title: Axial force without round-off
+    ref: 7.1(2)
     minor: true
     cases:
       - when: N_qp == 0 or abs(N_qp) <= N_nil
