@@ -39,7 +39,6 @@ Modular ratio at first loading: Verhältnis der E-Moduln bei Erstbelastung
 Modular ratio with creep: Verhältnis der Elastizitätsmoduln mit Kriechen
 Moment about the neutral axis: Moment um die Nulllinie
 Moment about the uncracked section's centroid: Moment um den Schwerpunkt im Zustand I
-Moment that is round-off: Moment, das als Rundungsrest gilt
 Moment without round-off: Moment ohne Rundungsrest
 Neutral axis in bending: Nulllinie bei reiner Biegung
 Neutral axis in bending, for a compression zone of one width: Nulllinie bei reiner Biegung und rechteckiger Druckzone
