@@ -97,10 +97,3 @@
     Under DE, l_0 of a cantilever is at most 1.5 times its length. The effective width of a cantilever shorter than
     0.3 times the span behind it was too great. Run it again, with the checks that used it.
   ids: [flange_width.l_0, flange_width.l_0_cantilever]
-
-- title: A British cover for durability is not verified against BS 8500
-  ref: 4.4.1.2(5)
-  say: >-
-    Under UK, the given c_min_dur is taken on trust. That was a warning, and now stands under "Not verified".
-    No value changes. Hold it against the tables of BS 8500.
-  ids: [cover.c_min_dur]
