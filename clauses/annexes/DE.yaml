@@ -455,6 +455,11 @@ override:
     evidence: one source
 
   # ---- Cover
+  flange_width.l_0_cantilever:
+    formula: min(0.15 * l_1 + l_2, 1.5 * l_2)
+    source: NCI 5.3.2.1(2)
+    evidence: memory
+
   cover.c_min_dur:
     cases:
       - when: design_life != '50'
@@ -463,6 +468,8 @@ override:
         formula: 10 mm
         evidence: memory
       - when: exposure == 'XC1' or concrete_margin == 'none'
+        formula: c_min_table
+      - when: (given(concrete) or given(f_ck)) and f_ck < f_ck_margin
         formula: c_min_table
       - formula: c_min_table - 5 mm
         evidence: one source
@@ -502,7 +509,7 @@ override:
         formula: h_c_tension
       - when: d_1 + phi / 2 <= (h - x) / 3
         formula: min(h_c_bending, (h - x) / 3)
-      - formula: min(h_c_bending, (h - x_I_0) / 2)
+      - formula: min(h_c_bending, max((h - x_I_0) / 2, (h - x) / 3))
         evidence: one source
     source: NCI 7.3.2(3)
     evidence: two sources
@@ -990,18 +997,60 @@ add:
     choices: [none, two_classes]
     default: none
     warn:
-      when: concrete_margin == 'two_classes' and given(concrete) and f_ck < f_ck_margin
-      say: This concrete is hardly two classes above the least for its exposure.
-  cover.f_ck_margin:
-    title: Strength two classes above the least for the exposure, with entrained air where that lowers it
+      when: concrete_margin == 'two_classes' and (given(concrete) or given(f_ck)) and f_ck < f_ck_margin
+      say: This concrete is not two classes above the least for its exposure, so the cover is not reduced.
+    not_verified:
+      when: concrete_margin == 'two_classes' and not (given(concrete) or given(f_ck))
+      say: the margin of two strength classes, without concrete
+  cover.air:
+    input: true
+    title: Air in the concrete, which lowers the least class under chlorides
+    group: Materials
+    ref: E.1(2)
+    choices: [none, entrained]
+    default: none
+  cover.f_ck_plain:
+    title: Least strength for the exposure, without entrained air
     ref: E.1(2)
     table:
       of: exposure
-      rows: {X0: 20, "XC1, XC2": 25, XC3: 30, "XC4, XD1, XS1": 35, "XD2, XD3, XS2, XS3": 40}
+      rows: {X0: 12, "XC1, XC2": 16, XC3: 20, XC4: 25, "XD1, XS1": 30, "XD2, XD3, XS2, XS3": 35}
     unit: MPa
     given: equal
     source: NDP E.1(2)
-    evidence: memory
+    evidence: one source
+  cover.f_ck_least:
+    title: Least strength for the exposure
+    ref: E.1(2)
+    minor: true
+    cases:
+      - when: f_ck_plain >= 30 MPa and air == 'entrained'
+        formula: f_ck_plain - 5 MPa
+        evidence: memory
+      - formula: f_ck_plain
+    unit: MPa
+    given: equal
+    source: NDP E.1(2)
+    evidence: one source
+  cover.f_ck_margin:
+    title: Strength two classes above the least for the exposure
+    ref: E.1(2)
+    # The classes run 12, 16, 20, and then in steps of 5.
+    formula: floor((f_ck_least + 10 MPa) / 5 MPa) * 5 MPa
+    unit: MPa
+    given: equal
+    source: NDP E.1(2)
+    evidence: one source
+  cover.concrete_class:
+    title: The concrete is fit for the exposure
+    ref: E.1(2)
+    # Reading c_nom_bar puts it into the trace's chapter on cover.
+    when: given(exposure) and (given(concrete) or given(f_ck)) and applies(c_nom_bar)
+    verify: f_ck_least <= f_ck
+    limit: true
+    advice: Use a stronger concrete. Under chlorides, entrained air allows one class less; give it as air.
+    source: NDP E.1(2)
+    evidence: one source
   cover.c_min_table:
     title: Least cover for the exposure, with its safety margin
     ref: 4.4.1.2(5)

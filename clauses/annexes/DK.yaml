@@ -150,6 +150,9 @@ override:
     evidence: one source
   cracking.h_c_ef:
     formula: min(2 * d_1, h / 2 if regime == 'wholly_in_tension' else h - x)
+    warn:
+      when: h_c_ef < min(2.5 * d_1, h / 2 if regime == 'wholly_in_tension' else (h - x) / 3)
+      say: The sources differ. One takes the recommended depth for the fine system of cracks, which gives wider cracks.
     source: 7.3.2(3)
     evidence: one source
   cracking.k_3:

@@ -97,9 +97,9 @@ override:
     evidence: one source
   cover.c_min_dur:
     formula: c_min_BS
-    warn:
+    not_verified:
       when: given(exposure) or given(concrete)
-      say: It is not held against the exposure and the concrete. Make sure that it is the value of BS 8500 for them.
+      say: that c_min_dur suits the exposure and the concrete, without the tables of BS 8500
     source: Table NA.1, 4.4.1.2(5)
     evidence: one source
   cover.c_ground:
@@ -117,12 +117,16 @@ override:
     source: Table NA.4, 7.3.1(5)
     evidence: two sources
   deflection.F_3:
-    formula: min(F_s, 1.5)
+    cases:
+      - when: given(sigma_s_char)
+        formula: min(F_s, 310 MPa / sigma_s_char, 1.5)
+        evidence: memory
+      - formula: min(F_s, 1.5)
     given: F_3 <= 1.5
-    warn:
+    not_verified:
       # From memory of Table NA.5 as amended in 2009.
-      when: given(sigma_s)
-      say: The amended British annex takes sigma_s under the characteristic load here. The quasi-permanent one gives too high a limit.
+      when: given(sigma_s) and not given(sigma_s_char)
+      say: span to depth with the steel's stress under the characteristic load, as the amended annex asks, without sigma_s_char
     source: Table NA.5, 7.4.2(2)
     evidence: two sources
   deflection.l_d_lim:
@@ -160,3 +164,11 @@ add:
     example: 25 mm
     require: c_min_BS > 0
     plausible: [10 mm, 100 mm]
+  deflection.sigma_s_char:
+    input: true
+    title: Stress of the tension steel under the characteristic load, for span to depth
+    group: Span
+    ref: 7.4.2(2)
+    unit: MPa
+    require: 0 < sigma_s_char <= f_yk
+    plausible: [10 MPa, 600 MPa]

@@ -18,13 +18,14 @@ refs:
   9.2.1.3: 12.3
   9.2.1.4: 12.3
   9.2.2: 12.2
-drops: [torsion, cover, cracking, deflection, M_qp, M_k, N_qp, w_k, l_d_lim, s_bottom, s_top, phi_sum_bottom, phi_sum_top,
+drops: [torsion, cover, cracking, deflection, M_qp, M_k, N_qp, N_k, layer_qp, face_qp, l_h, w_k, l_d_lim, s_bottom, s_top, phi_sum_bottom, phi_sum_top,
         greatest_steel, s_T_max, A_sl_T_side, A_sl_T_face_45, A_s_side, A_s_spare_T, cot_theta_T, torsion_bars_along,
         torsion_bars_across]
 
 check:
   ref: 8.1, 8.2, 11.2, 12.2, 12.3
   example: {D_lower: 16 mm}
+  details: []
   results: [d, A_s_req_bottom, A_s_bottom, A_s_req_top, A_s_top, M_Rd, V_Rd_c, V_Rd_max, cot_theta, a_sw, a_sw_prov, a_l,
             weight]
   chapters:

@@ -8,6 +8,7 @@ refuses:
   M_qp: &cracking The check cracking is not covered under the 2023 edition. Leave out M_qp, M_k and N_qp to verify the rest.
   M_k: *cracking
   N_qp: *cracking
+  N_k: *cracking
   w_max: The check cracking is not covered under the 2023 edition. Leave out w_max to verify the rest.
   l_eff: The check deflection is not covered under the 2023 edition. Leave out l_eff to verify the rest.
 

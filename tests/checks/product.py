@@ -32,7 +32,7 @@ SECTION_NAMES_BY_UNIT = {
 }
 SERVICE_NAMES_BY_UNIT = {
     "mm": "u h_0 phi c s w_k w_max h_c_ef h_cr s_r_max l_eff a c_min_dur c_nom c_v c_prov delta_c_surface c_d l_b_rqd "
-    "l_b_min l_bd l_0 l_b_prov l_0_prov l_1 l_2 b_1 b_2 b_eff_1 b_eff_2",
+    "l_b_min l_bd l_0 l_b_prov l_0_prov l_1 l_2 b_1 b_2 b_eff_1 b_eff_2 phi_2 s_2 w_k_2 w_k_nl a_nl",
     "mm^2": "A_ct A_s_req A_s2_req A_s_prov",
     "N": "N_qp N_k F_cr",
     "N*mm": "M_qp M_k M_cr",

@@ -132,7 +132,6 @@ def test_a_beam_passes_only_if_each_of_its_checks_passes_alone(annex):
         ({"concrete": "C100/115"}, "outside the classes"),
         ({"M_qp": "100 kNm", "exposure": "XC1"}, "Give phi_creep"),
         ({"M_qp": "100 kNm", "phi_creep": "2"}, "exposure"),
-        ({"M_qp": "100 kNm", "phi_creep": "2", "exposure": "XC1", "M_k": "-150 kNm"}, "same face as M_qp"),
         ({"M_k": "150 kNm"}, "only together with M_qp"),
         ({"l_eff": "6 m"}, "system"),
         ({"d": "580 mm"}, "not borne out"),
@@ -219,14 +218,13 @@ def test_span_to_depth_earns_nothing_from_steel_that_serves_another_end():
         return (11 + 1.5 * root * rho_0 / rho + 3.2 * root * (rho_0 / rho - 1) ** 1.5) * provided / needed
 
     span = {"l_eff": "7 m", "system": "simple"}
-    # Each face of the tie takes half of the tension. The top bars are no compression steel.
-    tie = beam(**span, bars_top="4Ø20", M_Ed="0 kNm", N_Ed="500 kN")
+    # The bottom takes half of the tension, and 10 kN from the moment. The top bars are no compression steel.
+    tie = beam(**span, bars_top="4Ø20", M_Ed="5.04 kNm", N_Ed="480 kN")
     assert tie["l_d_lim"].m == pytest.approx(limit(250e3 / (500 / 1.15), 400 * pi))
-    assert warned(tie, "only a guide")
+    assert "bending alone" in " ".join(tie.to_dict()["left_out"])
     for_torsion = 15e6 * 2 * (200 + 500) * 2.5 / (2 * 200 * 500 * 500 / 1.15) / 2
     needed = beam()["A_s_req_bottom"].m_as("mm^2")
     assert beam(**span, T_Ed="15 kNm", cot_theta_w="2.5")["l_d_lim"].m == pytest.approx(limit(needed, 400 * pi - for_torsion))
-    assert warned(beam(l_eff="1.7 m", system="simple"), "deep beam")
 
 
 def test_too_little_and_too_much_steel_fail():

@@ -11,6 +11,7 @@ check:
             bars_stirrups: Ø8/150, M_Ed: 180 kNm, V_Ed: 150 kN}
   results: [d, A_s_req_bottom, A_s_bottom, A_s_req_top, A_s_top, M_Rd, V_Rd_c, V_Rd_max, cot_theta, a_sw, a_sw_prov, a_l,
             w_k, l_d_lim, weight]
+  details: [l_h]
   schedule: [weight]
   chapters:
     - {title: Layers of steel, ref: 8.2, finds: [A_s_bottom, A_s_top, d]}
@@ -166,26 +167,31 @@ includes:
       b: b
       b_w: b_w
       h_f: h_f
-      flange: "'compression' if M_qp >= 0 else 'tension'"
-      d: h - (e_bottom if M_qp >= 0 else e_top)
-      d_2: e_top if M_qp >= 0 else e_bottom
-      A_s1: A_s_bottom if M_qp >= 0 else A_s_top
-      A_s2: A_s_top if M_qp >= 0 else A_s_bottom
-      A_s1.phi: phi_bottom if M_qp >= 0 else phi_top
-      A_s1.phi_sum: phi_sum_bottom if M_qp >= 0 else phi_sum_top
-      A_s1.phi_sum_2: 4 / pi * (A_s_bottom if M_qp >= 0 else A_s_top)
+      flange: "'compression' if face_qp == 'bottom' else 'tension'"
+      d: h - (e_bottom if face_qp == 'bottom' else e_top)
+      d_2: e_top if face_qp == 'bottom' else e_bottom
+      A_s1: A_s_bottom if face_qp == 'bottom' else A_s_top
+      A_s2: A_s_top if face_qp == 'bottom' else A_s_bottom
+      A_s1.phi: phi_bottom if face_qp == 'bottom' else phi_top
+      A_s1.phi_sum: phi_sum_bottom if face_qp == 'bottom' else phi_sum_top
+      A_s1.phi_sum_2: 4 / pi * (A_s_bottom if face_qp == 'bottom' else A_s_top)
       c: c
-      s: s_bottom if M_qp >= 0 else s_top
-      M_qp: abs(M_qp)
-      M_k: M_k if M_qp >= 0 else -M_k
+      s: s_bottom if face_qp == 'bottom' else s_top
+      A_s2.phi_sum: phi_sum_top if face_qp == 'bottom' else phi_sum_bottom
+      A_s2.phi_sum_2: 4 / pi * (A_s_top if face_qp == 'bottom' else A_s_bottom)
+      c_2: c
+      s_2: s_top if face_qp == 'bottom' else s_bottom
+      M_qp: M_qp if face_qp == 'bottom' else -M_qp
+      M_k: M_k if face_qp == 'bottom' else -M_k
       N_qp: N_qp
+      N_k: N_k
       phi_creep: phi_creep
       creep.A_c: A_c
       u: 2 * (b + h)
     shows: [w_max, frost, RH, t_0, cement]
   deflection:
-    when: given(l_eff) and (system == 'cantilever' or M_Ed_y >= 0)
-    otherwise: span to depth, without l_eff or under a hogging moment
+    when: given(l_eff) and (abs(M_Ed) if system == 'cantilever' else M_Ed) > M_0
+    otherwise: span to depth, without l_eff or under a hogging or zero moment
     with:
       # A flange in tension does not stiffen the cracked section.
       b: b if M_Ed_y >= 0 else b_w
@@ -193,7 +199,6 @@ includes:
       h_f: h_f
       flange: "'compression'"
       d: d
-      N_qp: N_qp
       A_s_req: bending.A_s
       A_s2_req: bending.A_s2 if bending.regime == 'bent' else 0 cm^2
       # Too little steel fails under steel_bottom or steel_top, and earns nothing here. Nor does that for torsion.
@@ -335,9 +340,7 @@ inputs:
       that: given(phi_creep) or given(cracking.RH)
       else: The crack width needs the creep. Give phi_creep, or RH to have it worked out.
     warn:
-      - when: N_Ed > 0 and not given(N_qp)
-        say: The crack width is worked out without an axial force, though N_Ed is a tension. Give N_qp.
-      - when: M_qp * M_Ed_y < 0
+      - when: M_qp * M_Ed < 0 and min(abs(M_qp), abs(M_Ed)) > M_0
         say: M_qp stretches the other face than M_Ed, and the crack width is verified there. Check its sign.
     plausible: [0 kNm, 500 MNm]
   M_k:
@@ -346,10 +349,8 @@ inputs:
     goes_with: M_qp
     unit: kNm
     given:
-      - that: given(M_qp)
-        else: The stresses under M_k are verified only together with M_qp. Give it too.
-      - that: not given(M_qp) or (M_k >= M_qp if M_qp >= 0 else M_k <= M_qp)
-        else: M_k must stretch the same face as M_qp, and at least as much. Check its sign, or leave it out.
+      that: given(M_qp)
+      else: The stresses under M_k are verified only together with M_qp. Give it too.
     plausible: [0 kNm, 500 MNm]
   N_qp:
     title: Quasi-permanent axial force at the centroid, tension positive
@@ -360,6 +361,16 @@ inputs:
     given:
       that: given(M_qp)
       else: The crack width under N_qp is verified only together with M_qp. Give it, even if it is zero.
+    plausible: [0 kN, 200 MN]
+  N_k:
+    title: Characteristic axial force, tension positive
+    group: Service
+    unit: kN
+    sense: {positive: [tension, Zug], negative: [compression, Druck]}
+    given:
+      that: given(M_k)
+      else: The stresses under N_k are verified only together with M_k. Give it, even if it is zero.
+    goes_with: N_qp
     plausible: [0 kN, 200 MN]
 
 clauses:
@@ -1045,22 +1056,61 @@ clauses:
     unit: mm
     provide: as the shift by which each bar runs on beyond the line of moments
     given: equal
+  layer_qp:
+    title: Layer that is stretched more, the first being that at the bottom
+    minor: true
+    choices: [layer_1, layer_2]
+    apply: elastic_section.stretched
+    with:
+      b: b
+      b_w: b_w
+      h_f: h_f
+      flange: "'compression'"
+      d: h - e_bottom
+      d_2: e_top
+      A_s1: A_s_bottom
+      A_s2: A_s_top
+      M_qp: M_qp
+      N_qp: N_qp if given(N_qp) else 0
+    given: equal
+  face_qp:
+    title: Face that the quasi-permanent load stretches more
+    ref: 7.1(2)
+    minor: true
+    choices: [bottom, top]
+    cases:
+      - when: layer_qp == 'layer_1'
+        formula: bottom
+      - formula: top
+    given: equal
   w_k:
     title: Crack width
     ref: 7.3.4(1)
-    formula: cracking.w_k
+    formula: cracking.w_k_max
     unit: mm
+    given: equal
+    not_verified:
+      when: not given(N_qp) and N_Ed > cracking.N_slight
+      say: the crack width under the axial tension, without N_qp
+  l_h:
+    title: Ratio of span to overall depth
+    symbol: λ_h
+    ref: 5.3.1(3)
+    minor: true
+    when: given(l_eff) and system != 'cantilever'
+    formula: l_eff / h
+    require:
+      that: l_h >= 3
+      else: The span is less than three times the depth. This is a deep beam, which needs a model of struts and ties (6.5).
     given: equal
   l_d_lim:
     title: Greatest ratio of span to depth
     ref: 7.4.2(2)
     formula: deflection.l_d_lim
     given: equal
-    warn:
-      - when: N_Ed != 0
-        say: The rule of span to depth holds for bending without an axial force. With N_Ed it is only a guide.
-      - when: system != 'cantilever' and l_eff < 3 * h
-        say: The span is less than three times the depth. This is a deep beam (5.3.1(3)), for which these rules do not hold.
+    not_verified:
+      when: max(abs(N_Ed), abs(N_qp) if given(N_qp) else 0) > deflection.N_slight
+      say: the deflection under an axial force that is more than slight, since span to depth holds for bending alone
 
   # ---- The weight
   A_w:

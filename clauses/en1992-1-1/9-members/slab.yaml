@@ -75,25 +75,27 @@ includes:
     otherwise: crack width, without M_qp
     with:
       b: b
-      d: h - (e_bottom if M_qp >= 0 else e_top)
-      d_2: e_top if M_qp >= 0 else e_bottom
-      bars_tension: bars_bottom if M_qp >= 0 else bars_top
-      A_s2: A_s_top if M_qp >= 0 else A_s_bottom
+      d: h - (e_bottom if face_qp == 'bottom' else e_top)
+      d_2: e_top if face_qp == 'bottom' else e_bottom
+      bars_tension: bars_bottom if face_qp == 'bottom' else bars_top
+      A_s2: A_s_top if face_qp == 'bottom' else A_s_bottom
       c: c_nom
-      M_qp: abs(M_qp) * b
-      M_k: (M_k if M_qp >= 0 else -M_k) * b
+      phi_2: phi_top if face_qp == 'bottom' else phi_bottom
+      s_2: bars_top.spacing if face_qp == 'bottom' else bars_bottom.spacing
+      M_qp: (M_qp if face_qp == 'bottom' else -M_qp) * b
+      M_k: (M_k if face_qp == 'bottom' else -M_k) * b
       N_qp: N_qp * b
+      N_k: N_k * b
       phi_creep: phi_creep
       creep.A_c: b * h
       u: 2 * b
     shows: [w_max, frost, RH, t_0, cement]
   deflection:
-    when: given(l_eff) and (system == 'cantilever' or M >= 0)
-    otherwise: span to depth, without l_eff or under a hogging moment
+    when: given(l_eff) and (abs(M_Ed) if system == 'cantilever' else M_Ed) > M_0
+    otherwise: span to depth, without l_eff or under a hogging or zero moment
     with:
       b: b
       d: d
-      N_qp: N_qp * b
       A_s_req: bending.A_s
       A_s2_req: bending.A_s2
       # Too little steel fails under steel_bottom or steel_top, and earns nothing here.
@@ -184,10 +186,8 @@ inputs:
     require:
       - that: given(phi_creep) or given(cracking.RH)
         else: The crack width needs the creep. Give phi_creep, or RH to have it worked out.
-      - that: given(bars_bottom) if M_qp >= 0 else given(bars_top)
-        else: The face that M_qp stretches has no bars.
     warn:
-      when: M_qp * M < 0
+      when: M_qp * M_Ed < 0 and min(abs(M_qp), abs(M_Ed)) > M_0
       say: M_qp stretches the other face than M_Ed, and the crack width is verified there. Check its sign.
     plausible: [0 kNm/m, 50 MNm/m]
   M_k:
@@ -196,10 +196,8 @@ inputs:
     goes_with: M_qp
     unit: kNm/m
     given:
-      - that: given(M_qp)
-        else: The stresses under M_k are verified only together with M_qp. Give it too.
-      - that: not given(M_qp) or (M_k >= M_qp if M_qp >= 0 else M_k <= M_qp)
-        else: M_k must stretch the same face as M_qp, and at least as much. Check its sign, or leave it out.
+      that: given(M_qp)
+      else: The stresses under M_k are verified only together with M_qp. Give it too.
     plausible: [0 kNm/m, 50 MNm/m]
   N_qp:
     title: Quasi-permanent axial force at the centroid, tension positive
@@ -210,6 +208,16 @@ inputs:
     given:
       that: given(M_qp)
       else: The crack width under N_qp is verified only together with M_qp. Give it, even if it is zero.
+    plausible: [0 kN/m, 50 MN/m]
+  N_k:
+    title: Characteristic axial force, tension positive
+    group: Service
+    unit: kN/m
+    sense: {positive: [tension, Zug], negative: [compression, Druck]}
+    given:
+      that: given(M_k)
+      else: The stresses under N_k are verified only together with M_k. Give it, even if it is zero.
+    goes_with: N_qp
     plausible: [0 kN/m, 50 MN/m]
 
 clauses:
@@ -378,10 +386,30 @@ clauses:
     formula: shear.V_Rd_c / b
     unit: kN/m
     given: equal
+  layer_qp:
+    title: Layer that is stretched more, the first being that at the bottom
+    minor: true
+    choices: [layer_1, layer_2]
+    apply: elastic_section.stretched
+    with: {b: b, d: h - e_bottom, d_2: e_top, A_s1: A_s_bottom, A_s2: A_s_top, M_qp: M_qp * b, N_qp: N_qp * b}
+    given: equal
+  face_qp:
+    title: Face that the quasi-permanent load stretches more
+    ref: 7.1(2)
+    minor: true
+    choices: [bottom, top]
+    cases:
+      - when: layer_qp == 'layer_1'
+        formula: bottom
+      - formula: top
+    given: equal
+    require:
+      that: given(bars_bottom) if face_qp == 'bottom' else given(bars_top)
+      else: The face that M_qp and N_qp stretch has no bars.
   w_k:
     title: Crack width
     ref: 7.3.4(1)
-    formula: cracking.w_k
+    formula: cracking.w_k_max
     unit: mm
     given: equal
   l_d_lim:
@@ -389,6 +417,9 @@ clauses:
     ref: 7.4.2(2)
     formula: deflection.l_d_lim
     given: equal
+    not_verified:
+      when: abs(N_qp) * b > deflection.N_slight
+      say: the deflection under an axial force that is more than slight, since span to depth holds for bending alone
 
   # ---- 9.3.1.1 Detailing
   s_max:

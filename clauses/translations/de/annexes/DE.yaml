@@ -1,7 +1,15 @@
+air: Luftporen
+Air in the concrete, which lowers the least class under chlorides:
+  Luftporen im Beton, die bei Chloriden die Mindestklasse senken
+entrained: Luftporenbeton
 Germany: Deutschland
+Least strength for the exposure: Mindestfestigkeit für die Expositionsklasse
+Least strength for the exposure, without entrained air: Mindestfestigkeit für die Expositionsklasse, ohne Luftporen
 NDP 3.1.2(2), as in SCIA's help on the German annex: NDP 3.1.2(2), wie in der SCIA-Hilfe zum deutschen Anhang
 NDP 3.1.6(1), as in the SOFiSTiK benchmark DCE-EN6: NDP 3.1.6(1), wie im SOFiSTiK-Benchmark DCE-EN6
 NDP 3.1.6(2), as in the SOFiSTiK benchmark DCE-EN10: NDP 3.1.6(2), wie im SOFiSTiK-Benchmark DCE-EN10
+Strength two classes above the least for the exposure: Festigkeit zwei Klassen über der Mindestklasse der Exposition
+The concrete is fit for the exposure: Der Beton genügt der Expositionsklasse
 The German annex is written for B500. Another steel needs an approval.:
   Der deutsche Anhang gilt für B500. Ein anderer Stahl braucht eine Zulassung.
 NDP 3.2.2(3), as in SCIA's help on the German annex: NDP 3.2.2(3), wie in der SCIA-Hilfe zum deutschen Anhang
@@ -25,10 +33,15 @@ Factor of the least shear strength: Beiwert der Mindestschubtragfähigkeit
 Strength reduction of high-strength concrete: Abminderungsbeiwert für hochfesten Beton
 Share of the shear that friction in the cracks carries: Querkrafttraganteil der Rissreibung
 NDP 6.2.3(2), as in the SOFiSTiK benchmark DCE-EN6: NDP 6.2.3(2), wie im SOFiSTiK-Benchmark DCE-EN6
+the margin of two strength classes, without concrete: der Abstand von zwei Festigkeitsklassen, ohne concrete
+This concrete is not two classes above the least for its exposure, so the cover is not reduced.:
+  Dieser Beton liegt nicht zwei Klassen über der Mindestklasse seiner Exposition, daher wird die Betondeckung nicht abgemindert.
 Upper limit of the strut angle: Obergrenze der Druckstrebenneigung
 Second moment of the concrete's area: Flächenträgheitsmoment des Betonquerschnitts
 Cracking moment: Rissmoment
 strut_angle_from: Neigung aus
+Use a stronger concrete. Under chlorides, entrained air allows one class less; give it as air.:
+  Einen festeren Beton wählen. Bei Chloriden erlaubt Luftporenbeton eine Klasse weniger; geben Sie das unter air an.
 What the limit of the strut angle is worked out from: Grundlage für die Grenze der Druckstrebenneigung
 shear_and_torsion: Schub und Torsion
 shear: Schub
@@ -137,10 +150,6 @@ NDP 8.2(2), as in SCIA's help on the German annex: NDP 8.2(2), wie in der Hilfe 
 Above 0.2, the interaction of both axes takes the place of the annex's check with a reduced depth.: Über 0,2 ersetzt die Interaktion beider Achsen den Nachweis des Anhangs mit verringerter Dicke.
 Factor for the onset of second-order effects: Beiwert für den Übergang
 First-order eccentricity along the longer side, over that side: Bezogene Lastausmitte entlang der längeren Seite
-This concrete is hardly two classes above the least for its exposure.:
-  Dieser Beton liegt kaum zwei Klassen über der Mindestklasse seiner Exposition.
-Strength two classes above the least for the exposure, with entrained air where that lowers it:
-  Festigkeit zwei Klassen über der Mindestklasse der Exposition, mit Luftporen, wo diese sie senken
 the German limit of the lever arm, without c_vl: die deutsche Grenze des Hebelarms, ohne c_vl
 that the walls have steel on both faces, without wall_steel: dass die Wände beidseitig bewehrt sind, ohne wall_steel
 Resistance of the strut, were the longitudinal bars not to limit its angle: Tragfähigkeit der Druckstrebe, wenn die Längsstäbe ihre Neigung nicht begrenzten

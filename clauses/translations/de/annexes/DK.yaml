@@ -24,5 +24,7 @@ The annex allows a steeper strut with inclined stirrups, which is left out on th
   Der Anhang erlaubt bei geneigten Bügeln eine steilere Druckstrebe; das ist auf der sicheren Seite weggelassen.
 6.2.3(2), as in ITEC-GPA/Checker: 6.2.3(2), wie in ITEC-GPA/Checker
 that the steel is of class B or C, as the strut angle needs, without steel or ductility: dass der Stahl der Klasse B oder C angehört, wie es die Druckstrebenneigung verlangt, ohne steel oder ductility
+The sources differ. One takes the recommended depth for the fine system of cracks, which gives wider cracks.:
+  Die Quellen weichen ab. Eine nimmt für das feine Risssystem die empfohlene Höhe, was breitere Risse ergibt.
 the steeper strut for curtailed tension bars, without the input bars: die steilere Druckstrebe bei gestaffelter Zugbewehrung, ohne die Eingabe bars
 the Danish limit of 1 for the sum of S_Ed / S_Rd over N, M, V and T, of which only V and T are added up: die dänische Grenze von 1 für die Summe von S_Ed / S_Rd über N, M, V und T, von denen nur V und T addiert werden

@@ -1,3 +1,9 @@
+span to depth with the steel's stress under the characteristic load, as the amended annex asks, without sigma_s_char:
+  Biegeschlankheit mit der Stahlspannung unter der charakteristischen Last, wie es der geänderte Anhang verlangt, ohne sigma_s_char
+Stress of the tension steel under the characteristic load, for span to depth:
+  Spannung der Zugbewehrung unter der charakteristischen Last, für die Biegeschlankheit
+that c_min_dur suits the exposure and the concrete, without the tables of BS 8500:
+  ob c_min_dur zur Expositionsklasse und zum Beton passt, ohne die Tabellen der BS 8500
 United Kingdom: Vereinigtes Königreich
 NA to BS EN 1992-1-1:2004: NA zu BS EN 1992-1-1:2004
 2005, with Amendment 1 of 2009: 2005, mit Änderung 1 von 2009
@@ -18,8 +24,6 @@ Table NA.1, 6.4.3(6), 6.4.4(1): Tabelle NA.1, 6.4.3(6), 6.4.4(1)
 Table NA.1, 6.4.5(3): Tabelle NA.1, 6.4.5(3)
 Table NA.1, 9.2.1.1, 9.2.2: Tabelle NA.1, 9.2.1.1, 9.2.2
 Environment: Umgebung
-It is not held against the exposure and the concrete. Make sure that it is the value of BS 8500 for them.:
-  Der Wert wird nicht mit Expositionsklasse und Beton abgeglichen. Stellen Sie sicher, dass er dafür BS 8500 entspricht.
 Table NA.1, 4.4.1.2(5): Tabelle NA.1, 4.4.1.2(5)
 Table NA.1, 4.4.1.3(4): Tabelle NA.1, 4.4.1.3(4)
 Table NA.1, 4.4.1.3(1), 7.2 and 7.3.4(3): Tabelle NA.1, 4.4.1.3(1), 7.2 und 7.3.4(3)
@@ -33,7 +37,5 @@ Table NA.1, 8.2(2): Tabelle NA.1, 8.2(2)
 Table NA.1, 5.2(5), 5.8.3.1(1), 9.5.2: Tabelle NA.1, 5.2(5), 5.8.3.1(1), 9.5.2
 Table NA.1, 9.5.2(1): Tabelle NA.1, 9.5.2(1)
 Table NA.1, 9.5.3(3): Tabelle NA.1, 9.5.3(3)
-The amended British annex takes sigma_s under the characteristic load here. The quasi-permanent one gives too high a limit.:
-  Der geänderte britische Anhang nimmt hier sigma_s unter der seltenen Kombination. Die quasi-ständige ergibt einen zu hohen Grenzwert.
 Greatest shear force of a thin web, further than d from a support: Größte Querkraft eines dünnen Stegs, weiter als d vom Auflager entfernt
 Widen the web.: Verbreitern Sie den Steg.

@@ -19,9 +19,14 @@ Distance from the top to the axis of the first layer: Achsabstand der ersten Lag
 Distance from the top to the axis of the second layer: Achsabstand der zweiten Lage oben
 Distance from the top to the second layer: Lichter Randabstand der zweiten Lage oben
 Effective width of the flange of a T: Mitwirkende Plattenbreite eines Plattenbalkens
+Face that the quasi-permanent load stretches more: Rand, den die quasi-ständige Last stärker zieht
+face_qp: gezogener Rand
 Further bars: Weitere Bewehrung
+Layer that is stretched more, the first being that at the bottom: Stärker gezogene Lage, wobei die erste die untere ist
+layer_qp: stärker gezogene Lage
 Least clear distance in the second layer at the bottom: Lichter Mindestabstand in der zweiten Lage unten
 Least clear distance in the second layer at the top: Lichter Mindestabstand in der zweiten Lage oben
+Ratio of span to overall depth: Verhältnis von Stützweite zu Bauteilhöhe
 Room between the bars at the top and at the bottom: Platz zwischen den oberen und den unteren Stäben
 Room between the bars of the second layer at the bottom: Stababstand in der zweiten Lage unten
 Room between the bars of the second layer at the top: Stababstand in der zweiten Lage oben
@@ -30,6 +35,8 @@ Second layer at the top, at the least clear distance: Zweite Lage oben, im licht
 Share of each side in the steel for torsion: Anteil jeder Seite an der Torsionslängsbewehrung
 Spacing of the bars at the bottom: Abstand der Stäbe unten
 Spacing of the bars at the top: Abstand der Stäbe oben
+span to depth, without l_eff or under a hogging or zero moment:
+  Biegeschlankheit, ohne l_eff oder bei negativem oder fehlendem Moment
 Steel for torsion at the top, and at the bottom, with what the side bars do not cover: Torsionslängsbewehrung oben und unten, mit dem, was die Seitenstäbe nicht decken
 Stirrups needed, all legs: Erforderliche Bügel, alle Schenkel
 Stirrups, by diameter and spacing: Bügel, nach Durchmesser und Abstand
@@ -38,10 +45,14 @@ Sum of the diameters at the bottom: Summe der Durchmesser unten
 Sum of the diameters at the top: Summe der Durchmesser oben
 The cover and the stirrups leave no room for bars.: Betondeckung und Bügel lassen keinen Platz für Stäbe.
 The cover c_nom holds at all faces. Mixed bars and two layers act at their centroid.: Die Betondeckung c_nom gilt an allen Seiten. Gemischte Stäbe und zwei Lagen wirken in ihrem Schwerpunkt.
-The crack width is worked out without an axial force, though N_Ed is a tension. Give N_qp.: Die Rissbreite wird ohne Längskraft berechnet, obwohl N_Ed eine Zugkraft ist. Geben Sie N_qp an.
+the crack width under the axial tension, without N_qp: die Rissbreite unter dem Längszug, ohne N_qp
+the deflection under an axial force that is more than slight, since span to depth holds for bending alone:
+  der Durchhang unter einer mehr als geringen Normalkraft, da die Biegeschlankheit nur für reine Biegung gilt
 The effective width of a flange and its connection to the web, which flange_width and flange_shear give: Die mitwirkende Plattenbreite und der Gurtanschluss; sie liefern flange_width und flange_shear
 The flange cannot be narrower than the web.: Der Gurt kann nicht schmaler sein als der Steg.
 The flange of a T lies at the top. A positive moment stretches the bottom.: Der Gurt eines Plattenbalkens liegt oben. Ein positives Moment erzeugt unten Zug.
+The span is less than three times the depth. This is a deep beam, which needs a model of struts and ties (6.5).:
+  Die Stützweite ist kleiner als die dreifache Höhe. Das ist ein wandartiger Träger, der ein Stabwerkmodell braucht (6.5).
 ? "The stirrups are closed and vertical. The bars at the stretched face are anchored at least l_bd + d beyond the section."
 : "Die Bügel sind geschlossen und senkrecht. Die Stäbe am Zugrand sind mindestens l_bd + d über den Schnitt hinaus verankert."
 The stirrups that auto offers are 8, 10 or 12 mm thick.: Die Bügel, die auto anbietet, sind 8, 10 oder 12 mm dick.
@@ -66,9 +77,6 @@ Set the stirrups closer, or take thicker bars at the compressed face.: Setzen Si
 Stirrups that hold the compression bars: Bügel zur Sicherung der Druckbewehrung
 Strut angle, in place of the flattest: Druckstrebenwinkel, anstelle des flachsten
 Take bars that fit into the web, thinner bars, or a thicker flange.: Wählen Sie Stäbe, die in den Steg passen, dünnere Stäbe oder einen dickeren Gurt.
-The rule of span to depth holds for bending without an axial force. With N_Ed it is only a guide.: Die Biegeschlankheit gilt für Biegung ohne Normalkraft. Mit N_Ed ist sie nur ein Anhalt.
-? "The span is less than three times the depth. This is a deep beam (5.3.1(3)), for which these rules do not hold."
-: "Die Stützweite ist kleiner als die dreifache Höhe. Das ist ein wandartiger Träger (5.3.1(3)), für den diese Regeln nicht gelten."
 M_qp stretches the other face than M_Ed, and the crack width is verified there. Check its sign.:
   M_qp zieht den anderen Rand als M_Ed, und die Rissbreite wird dort nachgewiesen. Prüfen Sie das Vorzeichen.
 About the weak axis: Um die schwache Achse

@@ -40,7 +40,7 @@ The bars at the top and at the bottom overlap.: Die oberen und die unteren Stäb
 : "Die Stäbe liegen in der äußeren Lage, mit der Betondeckung c_nom an beiden Seiten. Für eine innere Lage rechnen Sie die äußeren Stäbe zu c_nom hinzu."
 The crack width needs the creep. Give phi_creep, or RH to have it worked out.: Die Rissbreite braucht das Kriechen. Geben Sie phi_creep an, oder RH, damit es berechnet wird.
 The crack width under N_qp is verified only together with M_qp. Give it, even if it is zero.: Die Rissbreite unter N_qp wird nur zusammen mit M_qp nachgewiesen. Geben Sie es an, auch wenn es null ist.
-The face that M_qp stretches has no bars.: Der Rand, den M_qp zieht, hat keine Stäbe.
+The face that M_qp and N_qp stretch has no bars.: Der Rand, den M_qp und N_qp ziehen, hat keine Stäbe.
 The slab is solid and has no shear reinforcement. A positive moment stretches the bottom.: Die Platte ist massiv und hat keine Querkraftbewehrung. Ein positives Moment erzeugt unten Zug.
 The spacing is held to the limit for the place of the greatest moment.: Für den Stababstand gilt die Grenze an der Stelle des größten Moments.
 The stresses under M_k are verified only together with M_qp. Give it too.: Die Spannungen unter M_k werden nur zusammen mit M_qp nachgewiesen. Geben Sie auch dieses an.
@@ -50,10 +50,8 @@ across the main bars: quer zur Hauptbewehrung
 as the shift by which each bar runs on beyond the line of moments: als Versatzmaß, um das jeder Stab über die Momentenlinie hinausreicht
 cover, without exposure: Betondeckung, ohne exposure
 crack width, without M_qp: Rissbreite, ohne M_qp
-span to depth, without l_eff or under a hogging moment: Biegeschlankheit, ohne l_eff oder unter einem Stützmoment
 Use of the bars at the bottom: Ausnutzung der Stäbe unten
 Use of the bars at the top: Ausnutzung der Stäbe oben
-M_k must stretch the same face as M_qp, and at least as much. Check its sign, or leave it out.: M_k muss denselben Rand ziehen wie M_qp, und mindestens ebenso stark. Prüfen Sie das Vorzeichen, oder lassen Sie es weg.
 No links hold the bars at the compressed face, so the steel needed is worked out without them.: Keine Bügel halten die Stäbe am Druckrand, daher wird die erforderliche Bewehrung ohne sie ermittelt.
 Twisting moment, which must be negligible: Drillmoment, das vernachlässigbar sein muss
 ? A strip is not designed for a twisting moment. Give a design moment that includes it as M_Ed, such as that of Wood and Armer, and leave this out. For a table, list its column under ignore.
