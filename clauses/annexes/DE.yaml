@@ -140,10 +140,8 @@ override:
     evidence: one source
   shear.z:
     cases:
-      # The cover limits the lever arm of a truss. A slab without stirrups has none, and a thin one would lose its z.
-      - when: >-
-          given(member) and member == 'slab' and z_max < d / 2
-          and (stirrups == 'not_required' or not holds(depth_for_stirrups))
+      # The cover limits the lever arm of a truss. A thin slab has none, and would be left without a lever arm.
+      - when: given(member) and member == 'slab' and z_max < d / 2
         formula: 0.9 * d
       - formula: min(0.9 * d, z_max)  # The cap of 0.9 d is from two other sources.
     not_verified:
@@ -676,6 +674,15 @@ add:
     verify: z <= z_max
     limit: true
     advice: Give a shorter lever arm, or leave it out.
+    source: NCI 6.2.3(1), as in the SOFiSTiK benchmark DCE-EN6
+    evidence: benchmark
+  shear.truss_in_slab:
+    title: The cover leaves a lever arm for the stirrups of a slab
+    ref: 6.2.3(1)
+    when: given(member) and member == 'slab' and not given(z) and z_max < d / 2 and stirrups == 'required'
+    verify: z <= z_max
+    limit: true
+    advice: Deepen the slab, or add tension steel until it needs no stirrups.
     source: NCI 6.2.3(1), as in the SOFiSTiK benchmark DCE-EN6
     evidence: benchmark
   shear.nu_2:

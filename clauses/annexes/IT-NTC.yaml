@@ -92,7 +92,7 @@ override:
     evidence: one source
   torsion.stirrups:
     cases:
-      - when: T_Ed != 0 or abs(V_Ed_red) > V_Rd_c
+      - when: abs(T_Ed) > T_0 or abs(V_Ed_red) > V_Rd_c
         formula: required
       - formula: not_required
     note: Every torsion is given to the steel, without the exemption of Eq. 6.31.

@@ -43,6 +43,6 @@
 - title: Round-off is no end moment
   ref: 5.8.9(3)
   say: >-
-    End moments that stress the section by about 0.01 MPa or less count as zero. They could make a round or a German column be verified about both axes
+    End moments that stress the section by about 0.005 MPa or less count as zero. They could make a round or a German column be verified about both axes
     together, which was on the safe side.
   ids: [column.M_slight, column.M_max_y, column.M_max_z]

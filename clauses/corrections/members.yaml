@@ -53,7 +53,7 @@
 - title: Round-off in a force decides nothing
   ref: 6.1 to 6.3
   say: >-
-    A force that stresses the section by 0.01 MPa at most could pick the stretched face, ask for closer stirrups or
+    A force that stresses the section by 0.005 MPa at most could pick the stretched face, ask for closer stirrups or
     have the case refused. The values of such records change.
   ids: [section.sigma_0, beam.M_Ed_y, beam.T_Ed_x, slab.M, torsion.T_0]
 
@@ -67,7 +67,7 @@
 - title: A slab with stirrups is at least 200 mm deep
   ref: 9.3.2(1)
   say: A thinner slab that needs stirrups only got a warning. It now fails.
-  ids: [shear.depth_for_stirrups]
+  ids: [shear.depth_for_stirrups, shear.truss_in_slab]
 
 - title: The stirrups for a load close to a support lie between the two
   ref: 6.2.3(8)

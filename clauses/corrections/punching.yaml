@@ -58,5 +58,5 @@
 
 - title: Round-off is no moment into a column
   ref: 6.4.3(3)
-  say: Moments of up to 0.01 MPa times d³ count as zero. That changes beta by a trifle, and no verdict.
+  say: Moments of up to 0.005 MPa times d³ count as zero. That changes beta by a trifle, and no verdict.
   ids: [punching.M_slight, punching.M_Ed_max, punching.e_1, punching.e_2, punching.beta_M, punching.beta]

@@ -30,7 +30,7 @@
 - title: Round-off in the service forces counts as zero
   ref: 7.1(2)
   say: >-
-    A moment or an axial force that stresses the web by 0.01 MPa at most now counts as zero. The values of such
+    A moment or an axial force that stresses the web by 0.005 MPa at most now counts as zero. The values of such
     records change a little.
   ids: [elastic_section.M_ser, elastic_section.N_ser]
 

@@ -86,6 +86,10 @@ def warnings(result):
     return " ".join(result.to_dict()["warnings"])
 
 
+def not_verified(result):
+    return " ".join(result.not_verified)
+
+
 def one(check, case, annex, names):
     """The status and the named results from `run`."""
     try:

@@ -10,7 +10,7 @@ import yaml
 
 import clausewise
 from checks.cases import ANNEXES, COVERED, PLAIN, without
-from checks.product import number, run, warnings
+from checks.product import not_verified, number, run, warnings
 from clausewise.tools.versions import known_rule_sets
 from support import CASES
 
@@ -215,22 +215,40 @@ def test_an_unknown_situation_is_refused_by_name(annex, check, changes, named):
     ("annex", "check", "changes", "named"),
     [
         ("DE", "shear", {"steel": "B550B"}, "B500"),
-        ("DE", "bending", {"N_Ed": 50e3}, "A_s_min"),
-        ("DE", "torsion", BOX, "wall_steel"),
-        ("UK", "shear", {**DEEP, "b_w": 60, "A_sl": 600, "V_Ed": 750e3}, "200 b_w"),
-        ("DK", "shear", {}, "curtailed"),
-        ("DK", "torsion", {}, "S_Ed / S_Rd"),
-        ("NL", "bending", {"N_Ed": -50e3}, "another rule"),
-        ("ES", "bending", {"N_Ed": 50e3}, "A_s_min"),
-        ("IT-NTC", "shear", {"N_Ed": 10e3}, "significant"),
     ],
 )
 def test_an_unknown_or_assumed_value_is_warned_of(annex, check, changes, named):
     assert named in warnings(run(check, {**PLAIN[check], **changes}, annex))
 
 
-def test_the_danish_angle_warns_when_the_steel_has_no_class():
-    assert "class B or C" in warnings(run("shear", {**without(PLAIN["shear"], "steel"), "f_yk": 500}, "DK"))
+@pytest.mark.parametrize(
+    ("annex", "check", "changes", "named"),
+    [
+        ("DE", "torsion", BOX, "wall_steel"),
+        ("DK", "shear", {}, "curtailed"),
+        ("DK", "torsion", {}, "S_Ed / S_Rd"),
+        ("NL", "bending", {"N_Ed": -50e3}, "A_s_min"),
+        ("ES", "bending", {"N_Ed": 50e3}, "A_s_min"),
+    ],
+)
+def test_a_national_rule_that_lacks_an_input_is_named_as_not_verified(annex, check, changes, named):
+    assert named in not_verified(run(check, {**PLAIN[check], **changes}, annex))
+
+
+def test_the_danish_angle_is_not_verified_when_the_steel_has_no_class():
+    assert "class B or C" in not_verified(run("shear", {**without(PLAIN["shear"], "steel"), "f_yk": 500}, "DK"))
+
+
+def test_a_thin_british_web_carries_200_b_w_squared():
+    thin = {**PLAIN["shear"], "h": 3000, "d": 2900, "b_w": 60, "A_sl": 600}
+    assert [run("shear", {**thin, "V_Ed": force}, "UK").ok for force in (720e3, 721e3)] == [True, False]
+
+
+@pytest.mark.parametrize("annex", ["CZ", "SK"])
+def test_czech_and_slovak_bars_lie_one_and_a_half_diameters_apart(annex):
+    # Four bars of 25 mm, 37.5 mm apart and 40 mm from each side, take 292.5 mm.
+    layer = {"concrete": "C30/37", "steel": "B500B", "h": 500, "bars_bottom": "4Ø25", "d_bottom": 450, "c_side": 40}
+    assert [run("resistance", {**layer, "b": b, "M_Ed": 1e8}, annex).ok for b in (293, 292)] == [True, False]
 
 
 @pytest.mark.parametrize("annex", ["FR", "NL", "SE", "IT", "PL", "ES", "IT-NTC", "BE", "CZ", "SK", "RO"])

@@ -224,7 +224,9 @@ def test_span_to_depth_earns_nothing_from_steel_that_serves_another_end():
     assert "bending alone" in " ".join(tie.to_dict()["left_out"])
     for_torsion = 15e6 * 2 * (200 + 500) * 2.5 / (2 * 200 * 500 * 500 / 1.15) / 2
     needed = beam()["A_s_req_bottom"].m_as("mm^2")
-    assert beam(**span, T_Ed="15 kNm", cot_theta_w="2.5")["l_d_lim"].m == pytest.approx(limit(needed, 400 * pi - for_torsion))
+    assert beam(**span, T_Ed="15 kNm", cot_theta_w="2.5")["l_d_lim"].m == pytest.approx(
+        limit(needed, 400 * pi - for_torsion)
+    )
 
 
 def test_too_little_and_too_much_steel_fail():
@@ -277,7 +279,16 @@ def test_a_slab_fails_where_it_would_need_stirrups():
 
 
 @pytest.mark.parametrize(
-    ("annex", "h", "limit"), [("EN", 110, 220), ("EN", 200, 250), ("DE", 120, 150), ("DE", 200, 200), ("DE", 300, 250)]
+    ("annex", "h", "limit"),
+    [
+        ("BE", 120, 180),
+        ("BE", 200, 250),
+        ("EN", 110, 220),
+        ("EN", 200, 250),
+        ("DE", 120, 150),
+        ("DE", 200, 200),
+        ("DE", 300, 250),
+    ],
 )
 def test_the_spacing_of_a_slab(annex, h, limit):
     light = {"h": f"{h} mm", "M_Ed": "5 kNm/m", "V_Ed": "5 kN/m"}

@@ -120,9 +120,9 @@ def test_a_slab_verifies_the_tie_or_says_that_it_does_not():
 @pytest.mark.parametrize(
     ("name", "slight", "real", "words"),
     [
-        ("M_Ed_xy", "0.08 kNm/m", "0.09 kNm/m", "twisting moment"),
-        ("V_Ed_y", "-2.2 kN/m", "2.3 kN/m", "one shear force"),
-        ("N_Ed", "2.2 kN/m", "-2.3 kN/m", "membrane force"),
+        ("M_Ed_xy", "0.04 kNm/m", "0.041 kNm/m", "twisting moment"),
+        ("V_Ed_y", "-1.1 kN/m", "1.2 kN/m", "one shear force"),
+        ("N_Ed", "1.1 kN/m", "-1.2 kN/m", "membrane force"),
     ],
 )
 def test_a_slab_refuses_the_forces_that_it_does_not_design_for(name, slight, real, words):

@@ -128,7 +128,7 @@ def test_no_number_of_2004_can_appear_under_2023(check):
 
 def test_the_scan_for_numbers_finds_those_of_2004():
     *_, prose = everything_cited(build_plan(OLD, "shear"))
-    assert {"Eq. 6.11cN", "9.3.2"} <= {number for text in prose for number in NUMBER.findall(text)}
+    assert {"Eq. 6.10N", "Eq. 6.19"} <= {number for text in prose for number in NUMBER.findall(text)}
 
 
 def outcome_under(path, annex):

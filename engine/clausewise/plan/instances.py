@@ -194,11 +194,15 @@ class Instances:
         return reached_from(changed, readers, barred=self._searches_around(context) | self._fed(parent))
 
     def _fed(self, context: Context | None) -> set[str]:
-        """The inputs without a default that an include binds. Worked out anew, they would have no value."""
+        """The inputs that an include binds, but for those whose default reads other values.
+
+        An application must not make them anew because their range reads what it binds: they would lose their value.
+        """
         if not context:
             return set()
         bound = (self.rules.clauses[id_] for id_ in context.bindings if context.is_include)
-        return {clause.id for clause in bound if clause.kind == "input" and not clause.body} | self._fed(context.parent)
+        fixed = {c.id for c in bound if c.kind == "input" and not any(formula.names for formula in c.value_formulas())}
+        return fixed | self._fed(context.parent)
 
     def _searches_around(self, context: Context) -> set[str]:
         """The outer searches in whose loop an application lies. To it, their trial is a fixed value."""

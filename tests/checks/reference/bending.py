@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from numpy.polynomial.legendre import leggauss
 
-from checks.reference.common import GERMAN, HORIZONTAL_ONLY, labels, last_true, materials, refuse_if, verdict
+from checks.reference.common import GERMAN, HORIZONTAL_ONLY, ROUND_OFF, labels, last_true, materials, refuse_if, verdict
 
 E_S = 200_000
 # Gauss points on 0 to 1, crowded towards 0, where a parabola with a fractional exponent is not smooth
@@ -76,13 +76,16 @@ def to_provide(case, annex, s, A_s1, A_s2):
     if annex in GERMAN:
         # Convention: the lever arm at cracking is 0.9 d.
         A_s_min = M_cr / (0.9 * d * m.f_yk)
+        if (N := case.get("N_Ed", 0)) > ROUND_OFF * s.area:
+            cracking = max(m.f_ctm - N / s.area, 0) * s.inertia / (h - s.centroid)
+            A_s_min = max(A_s_min, ((cracking - N * (d - s.centroid)) / (0.9 * d) + N) / m.f_yk)
     elif annex == "ES":
         A_s_min = max(1.6 - h / 1000, 1) * M_cr / (0.8 * h * m.f_yd)
     elif annex == "NL":
         x = last_true(lambda x: s.concrete(x)[1] <= M_cr, 1e-9, 0.45 * d)
         A_s_min = s.concrete(x)[0] / s.steel_stress(s.curvature(x) * (d - x))
         # Convention: with an axial force, the needed steel does not lower the least.
-        A_s_min = A_s_min if case.get("N_Ed") else min(A_s_min, 1.25 * A_s1)
+        A_s_min = A_s_min if abs(case.get("N_Ed", 0)) > ROUND_OFF * s.area else min(A_s_min, 1.25 * A_s1)
     else:
         # Convention: b_t of a flange in tension is the mean width of the uncracked section's tension zone.
         zone = sum(max(end - max(start, s.centroid), 0) * width for start, end, width in s.layers)

@@ -6,6 +6,7 @@ from math import log
 GERMAN = ("DE", "DE-bridges")
 HORIZONTAL_ONLY = ("DK", "IT", "PL", "FR", "BE", "CZ", "SK")
 ROUNDING = 1 + 1e-9
+ROUND_OFF = 0.005  # Convention: a force that causes less stress decides nothing.
 
 
 class Refused(Exception):

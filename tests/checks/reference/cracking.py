@@ -1,6 +1,6 @@
 """Stresses in service and the width of cracks, 7.2 and 7.3.4."""
 
-from checks.reference.common import labels, refuse_if, verdict
+from checks.reference.common import ROUND_OFF, labels, refuse_if, verdict
 from checks.reference.creep import long_term
 from checks.reference.service import (
     E_S,
@@ -36,7 +36,7 @@ def turned_over(case):
 
 
 def without_round_off(case, M):
-    return M if 0.01 * case.get("b_w", case["b"]) * case["h"] ** 2 / 6 < M else 0
+    return M if ROUND_OFF * case.get("b_w", case["b"]) * case["h"] ** 2 / 6 < M else 0
 
 
 def axial_force(case, concrete, M):
@@ -44,7 +44,7 @@ def axial_force(case, concrete, M):
     N, web, h = case.get("N_qp", 0), case.get("b_w", case["b"]), case["h"]
     lever = max(case["d"] - Section(case, 1).centroid, h / 6)
     is_slight = 0 < N <= 0.05 * concrete.f_ctm * web * case["d"]
-    return 0 if abs(N) <= 0.01 * web * h or (is_slight and "A_s2" not in case and N * lever > M) else N
+    return 0 if abs(N) <= ROUND_OFF * web * h or (is_slight and "A_s2" not in case and N * lever > M) else N
 
 
 def stresses(case, concrete, phi_creep):

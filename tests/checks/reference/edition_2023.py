@@ -5,7 +5,7 @@ from math import cos, inf, pi, radians, sin, sqrt, tan
 
 from checks.reference import bending as first_edition
 from checks.reference import fibres
-from checks.reference.common import ROUNDING, labels, last_true, refuse_if, verdict
+from checks.reference.common import ROUND_OFF, ROUNDING, labels, last_true, refuse_if, verdict
 
 E_S = 200_000
 JOINTS = {
@@ -138,6 +138,7 @@ def resistance(case):
 
 def without_stirrups(case, m, z):
     b_w, d, N, V = case["b_w"], case["d"], case.get("N_Ed", 0), abs(case.get("V_Ed_red", case["V_Ed"]))
+    N = N if abs(N) > ROUND_OFF * b_w * case["h"] else 0
     if "M_Ed" in case:
         a_cs = max(abs(case["M_Ed"]) / V, d) if V else inf
         a_v = min(sqrt(a_cs * d / 4), d)
@@ -161,13 +162,13 @@ def shear(case):
     refuse_if(min(b_w, d) <= 0 or d >= h or case["A_sl"] < 0, "geometry")
     refuse_if(not 45 <= alpha <= 90, "stirrup angle")
     refuse_if(V_red > V, "reduced force above the force")
-    refuse_if(-N / (b_w * h) > m.f_cd, "axial compression")
+    refuse_if(-N / (b_w * h) > 0.6 * m.f_cd, "axial compression")
     refuse_if("a_v" in case or "V_Ed_av" in case or case.get("stirrup_stress") == "reduced", "not covered")
     z, sin_alpha, cot_alpha = case.get("z", 0.9 * d), sin(radians(alpha)), 1 / tan(radians(alpha))
     concrete = without_stirrups(case, m, z)
 
     flattest = 2.5
-    if N > 0:
+    if ROUND_OFF * b_w * h < N:
         flattest = 2.5 - 0.1 * N / V if V else 1
     elif case.get("x", inf) < 0.25 * d:
         flattest = min(2.5 - N / (b_w * h) / 6, 3)
@@ -194,7 +195,7 @@ def shear(case):
         "a_sw_min": a_sw_min, "a_sw": a_sw if holds else None, "delta_F_td": V * shift / z,
         "s_l_max": 0.75 * d * (1 + cot_alpha), "s_t_max": 1.5 * d if slab else min(0.75 * d, 600),
         **({} if provided is None else {"V_Rd_s": min(provided * per_area, max(strut(1), strut(cot)))}),
-        "status": verdict(holds, enough, within),
+        "status": verdict(holds, enough, within, not (slab and needed and h < 200)),
         "reached": concrete["reached"] | labels(
             crushed=not holds, bare_slab=bare, too_little=not enough, angle_outside=not within, inclined=alpha < 90,
             strut_sets_angle=1 < cot < flattest and "cot_theta" not in case, flatter=flattest > 2.5,

@@ -27,7 +27,7 @@ def design(case, annex):
         nu, V_Rd_cc = 0.75 * m.nu_2, friction_share(m, sigma_cd, h_f * length)
         stress = v_Ed if case.get("strut_angle_from") == "shear" else v_Ed + tau_t
         flattest = german_angle_limit(m, sigma_cd, V_Rd_cc, stress * h_f * length, annex)
-        if in_tension and "sigma_cd" not in case:
+        if in_tension and sigma_cd >= 0:
             flattest = 1.0
         else:
             national = {"V_Rd_cc": V_Rd_cc}

@@ -5,7 +5,7 @@ from math import hypot, pi, sqrt
 import numpy as np
 
 from checks.reference import punching
-from checks.reference.common import GERMAN, labels, materials, refuse_if, verdict
+from checks.reference.common import GERMAN, ROUND_OFF, labels, materials, refuse_if, verdict
 
 ANGLES = (np.arange(2000) + 0.5) * pi / 2 / 2000
 
@@ -22,7 +22,9 @@ def shear_share(ratio):
 
 def eccentricity_factor(case, annex, u_1):
     d, position, german = case["d"], case["position"], annex in GERMAN
-    e_1, e_2 = (case[name] / abs(case["V_Ed"]) * (abs(case[name]) > 0.01 * d**3) for name in ("M_Ed_c1", "M_Ed_c2"))
+    e_1, e_2 = (
+        case[name] / abs(case["V_Ed"]) * (abs(case[name]) > ROUND_OFF * d**3) for name in ("M_Ed_c1", "M_Ed_c2")
+    )
     if position != "interior":
         if (german or "D" in case) and e_1 == e_2 == 0:
             return 1.4 if position == "edge" else 1.5

@@ -2,7 +2,7 @@
 
 from math import cos, radians, sin, sqrt, tan
 
-from checks.reference.common import GERMAN, ROUNDING, labels, last_true, materials, refuse_if, verdict
+from checks.reference.common import GERMAN, ROUND_OFF, ROUNDING, labels, last_true, materials, refuse_if, verdict
 
 
 def size_factor(d):
@@ -57,11 +57,12 @@ class Web:
         refuse_if(min(b_w, d) <= 0 or d >= h or case["A_sl"] < 0, "geometry")
         refuse_if(not 45 <= alpha <= 90, "stirrup angle")
         refuse_if(self.V_red > self.V, "reduced force above the force")
-        refuse_if(annex in ("FR", "BE") and N > 0, "tension")
         self.sin, self.cot = sin(radians(alpha)), 1 / tan(radians(alpha))
 
         A_c = A_c or b_w * h
         self.sigma_cd = -N / A_c
+        self.is_stretched = self.sigma_cd < -ROUND_OFF
+        refuse_if(annex in ("FR", "BE") and self.is_stretched, "tension")
         refuse_if(self.sigma_cd > m.f_cd, "axial compression")
         sigma_cp = min(self.sigma_cd, 0.2 * m.f_cd)
         k, rho_l = size_factor(d), min(case["A_sl"] / (b_w * d), 0.02)
@@ -69,16 +70,20 @@ class Web:
         v_min = least_stress(m, d, annex, self.member)
         V_a = (C * k * (100 * rho_l * m.f_ck) ** (1 / 3) + k_1 * sigma_cp) * b_w * d
         V_b = (v_min + k_1 * sigma_cp) * b_w * d
-        self.V_Rd_c = 0 if annex == "IT-NTC" and N > 0 else max(V_a, V_b, 0)
+        self.V_Rd_c = 0 if annex == "IT-NTC" and self.is_stretched else max(V_a, V_b, 0)
 
-        self.z, self.nu_1 = 0.9 * d, m.nu
+        self.z, self.nu_1, self.has_truss = 0.9 * d, m.nu, self.member == "beam" or h >= 200
         if self.german:
             self.z = min(0.9 * d, max(d - case["c_vl"] - 30, d - 2 * case["c_vl"]))
+            if self.member == "slab" and self.z < d / 2:
+                self.z, self.has_truss = 0.9 * d, False
             self.nu_1 = 0.75 * m.nu_2
         elif annex == "UK":
             self.nu_1 = m.nu * (1 - 0.5 * cos(radians(alpha)))
         refuse_if(self.z <= 0, "lever arm")
-        self.alpha_cw = chord_factor(self.sigma_cd / m.f_cd) if annex == "IT-NTC" else 1
+        self.alpha_cw = min(1, 2.5 * (1 - self.sigma_cd / m.f_cd))
+        if annex == "IT-NTC":
+            self.alpha_cw = chord_factor(self.sigma_cd / m.f_cd)
         self.steepest = 0.5 if annex == "ES" else 1
         self.strongest = max(tan(radians(alpha / 2)), 0.5) if annex == "ES" else 1
 
@@ -106,11 +111,15 @@ class Web:
             limit = german_angle_limit(self.m, self.sigma_cd, V_Rd_cc, V, self.annex)
             self.reached |= labels(below_V_Rd_cc=V_Rd_cc >= V, limit_is_1=limit == 1, limit_between=1 < limit < 1.75)
             return {"cot_theta_max": limit, "V_Rd_cc": V_Rd_cc}
-        if self.annex == "UK" and self.sigma_cd < 0:
+        if self.annex == "UK" and self.is_stretched:
             return {"cot_theta_max": 1.25}
         curtailed = self.annex == "DK" and self.case.get("bars") == "curtailed"
         steep = curtailed or self.annex in ("PL", "ES", "BE")
         return {"cot_theta_max": 2.0 if steep else 2.5}
+
+    def may_carry(self, needs_stirrups):
+        is_too_thin = self.annex == "UK" and self.V_red > 200 * self.b_w**2
+        return (self.has_truss or not needs_stirrups) and not is_too_thin
 
     def least_stirrups(self):
         m = self.m
@@ -172,7 +181,7 @@ def design(case, annex):
         "a_sw": a_sw if strut_holds else None,
         "delta_F_td": V * shift / web.z,
         **({} if provided is None else {"V_Rd_s": min(provided * web.per_stirrup_area(cot_theta), most)}),
-        "status": verdict(strut_holds, eq_6_5, enough, web.steepest <= cot_theta <= flattest),
+        "status": verdict(strut_holds, eq_6_5, enough, web.may_carry(needed), web.steepest <= cot_theta <= flattest),
         "reached": web.reached | labels(
             flattest=cot_theta == flattest, strut_sets_angle=1 < cot_theta < flattest and "cot_theta" not in case,
             crushed=not strut_holds, bare_slab=bare, minimum_governs=0 < a_sw_req < a_sw_min, too_little=not enough,

@@ -40,6 +40,7 @@ def design(case, annex):
     eq_6_5 = needed or 0.5 * web.b_w * d * m.nu * m.f_cd >= web.V
     provided = case["a_sw_prov"]
     enough = provided >= max(a_sw_req, least)
+    fits = not hung or provided * 0.75 * case["a_v"] >= V_beta / f_ywd / web.sin
     V_Rd_s = provided * length * f_ywd * web.sin
     return {
         "beta": beta, "V_Ed_beta": V_beta, "f_ywd": f_ywd, "nu_1": web.nu_1, "cot_theta": cot_theta,
@@ -48,7 +49,7 @@ def design(case, annex):
         # The stirrups that yield as a strut at 45° crushes
         "a_sw_max": web.strut(1) / (web.z * (1 + web.cot) * web.sin * f_ywd),
         "V_Rd_s": min(V_Rd_s, web.strut(1)),
-        "status": verdict(strut_holds, eq_6_5, enough),
+        "status": verdict(strut_holds, eq_6_5, enough, fits, web.may_carry(needed)),
         "reached": labels(
             reduced=reduced, very_close=a_v > case["a_v"], far=beta == 1, saved=V_beta <= web.V_Rd_c < web.V_red,
             eq_6_19=hung and length < crossed, truss=hung and length == crossed, crushed=not strut_holds,

@@ -1,6 +1,6 @@
 """Torsion with shear, 6.3.2 and 9.2.3."""
 
-from checks.reference.common import ROUNDING, labels, last_true, refuse_if, verdict
+from checks.reference.common import ROUND_OFF, ROUNDING, labels, last_true, refuse_if, verdict
 from checks.reference.shear import Web
 
 
@@ -11,7 +11,8 @@ def design(case, annex):
     # The webs together are b_w wide; the flanges are taken as thin as the thinnest wall.
     hollow = (b - max(case["b_w"], 2 * wall)) * (h - 2 * wall) if box else 0
     web = Web(case, annex, A_c=b * h - hollow)
-    refuse_if(T and case.get("alpha", 90) != 90, "inclined stirrups")
+    is_twisted = ROUND_OFF * min(web.b_w, h) * web.b_w * h / 3 < T
+    refuse_if(is_twisted and case.get("alpha", 90) != 90, "inclined stirrups")
     m, V = web.m, web.V
 
     if not web.german:
@@ -30,7 +31,7 @@ def design(case, annex):
 
     def strut(cot):
         # Convention: a compression never strengthens the strut in torsion.
-        return 2 * min(web.alpha_cw, 1) * nu_t * m.f_cd * A_k * t_ef * cot / (1 + cot**2)
+        return 2 * min(web.alpha_cw, 1) * nu_t * m.f_cd * A_k * min(t_ef, b / 2, h / 2) * cot / (1 + cot**2)
 
     def interaction(cot):
         power = 2 if web.german and not box else 1
@@ -41,12 +42,12 @@ def design(case, annex):
     holds = interaction(cot) <= ROUNDING
 
     T_Rd_c = 2 * A_k * t_ef * m.f_ctd
-    if T and (box or annex == "IT-NTC"):
+    if is_twisted and (box or annex == "IT-NTC"):
         uncracked = False
     elif web.german:
-        uncracked = web.V_red * web.b_w / 4.5 >= T and web.V_red + 4.5 * T / web.b_w <= web.V_Rd_c
+        uncracked = (web.V_red * web.b_w / 4.5 >= T or not is_twisted) and web.V_red + 4.5 * T / web.b_w <= web.V_Rd_c
     else:
-        uncracked = web.V_Rd_c > 0 and T / T_Rd_c + web.V_red / web.V_Rd_c <= 1
+        uncracked = (web.V_Rd_c > 0 or not is_twisted) and web.V_red <= (1 - T / T_Rd_c) * web.V_Rd_c
     a_sw_req = 0 if uncracked else web.V_red / web.per_stirrup_area(cot)
     a_sw_T = 0 if uncracked else T / (2 * A_k * m.f_yd * cot)
     a_sw = max(a_sw_req + 2 * a_sw_T, web.least_stirrups())
@@ -59,9 +60,9 @@ def design(case, annex):
     return {
         "V_Rd_c": web.V_Rd_c, "t_ef": t_ef, "A_k": A_k, "u_k": u_k, "nu_t": nu_t, "cot_theta_max": flattest,
         "cot_theta": cot, "T_Rd_max": strut(cot), "V_Rd_max": web.strut(cot), "interaction": interaction(cot),
-        "T_Rd_c": T_Rd_c, "s_l_max": min(along, (b + h) / 4, b, h) if T else along,
+        "T_Rd_c": T_Rd_c, "s_l_max": min(along, (b + h) / 4, b, h) if is_twisted else along,
         **(steel if holds else dict.fromkeys(steel)),
-        "status": verdict(holds, enough, web.steepest <= cot <= flattest),
+        "status": verdict(holds, enough, web.may_carry(not uncracked), web.steepest <= cot <= flattest),
         "reached": web.reached | labels(
             box=box, solid=not box, wall_governs=box and t_ef == wall, cover_governs=t_ef == 2 * c_axis,
             uncracked=uncracked, flattest=cot == flattest, strut_sets_angle=1 < cot < flattest, crushed=not holds,

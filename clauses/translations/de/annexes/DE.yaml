@@ -174,3 +174,4 @@ lying: liegend
 the greatest steel at a lap, where both bars count, without rho_lap:
   die Höchstbewehrung am Stoß, wo beide Stäbe zählen, ohne rho_lap
 upright: stehend
+The cover leaves a lever arm for the stirrups of a slab: Die Betondeckung lässt den Bügeln einer Platte einen Hebelarm

@@ -157,3 +157,11 @@ A bar for each leg of the stirrups: Ein Stab für jeden Bügelschenkel
 Each leg is anchored round a bar. Take at least as many bars as legs, at the top and at the bottom.: Jeder Schenkel wird um einen Stab verankert. Wählen Sie oben und unten mindestens so viele Stäbe wie Schenkel.
 Cover for bond: Betondeckung für den Verbund
 Increase c_nom, or take thinner bars.: Vergrößern Sie c_nom, oder wählen Sie dünnere Stäbe.
+Moment about the weak axis that the spare bars carry: Moment um die schwache Achse, das die übrigen Stäbe tragen
+Force of the compression zone: Kraft der Druckzone
+Tension steel that it costs to narrow the compression zone by a quarter: Zugbewehrung, die es kostet, die Druckzone um ein Viertel zu verschmälern
+The zone is then a third deeper, which shortens the lever arm, and its force lies b_w / 8 to the side.: Die Zone ist dann um ein Drittel höher, was den Hebelarm verkürzt, und ihre Kraft liegt b_w / 8 seitlich.
+Moment about the weak axis that the narrowed compression zone adds: Moment um die schwache Achse, das die verschmälerte Druckzone beiträgt
+Moment about the weak axis that all bars carry alone: Moment um die schwache Achse, das alle Stäbe allein tragen
+Resistance about the weak axis, beside the other forces: Tragfähigkeit um die schwache Achse, neben den anderen Schnittgrößen
+A turned neutral axis lowers M_Rd, so the two moments must also lie inside an ellipse.: Eine gedrehte Nulllinie senkt M_Rd, daher müssen beide Momente auch innerhalb einer Ellipse liegen.
