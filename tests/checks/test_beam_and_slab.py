@@ -224,9 +224,8 @@ def test_span_to_depth_earns_nothing_from_steel_that_serves_another_end():
     assert "bending alone" in " ".join(tie.to_dict()["left_out"])
     for_torsion = 15e6 * 2 * (200 + 500) * 2.5 / (2 * 200 * 500 * 500 / 1.15) / 2
     needed = beam()["A_s_req_bottom"].m_as("mm^2")
-    assert beam(**span, T_Ed="15 kNm", cot_theta_w="2.5")["l_d_lim"].m == pytest.approx(
-        limit(needed, 400 * pi - for_torsion)
-    )
+    twisted = beam(**span, T_Ed="15 kNm", cot_theta_w="2.5")
+    assert twisted["l_d_lim"].m == pytest.approx(limit(needed, 400 * pi - for_torsion))
 
 
 def test_too_little_and_too_much_steel_fail():
