@@ -178,6 +178,9 @@ override:
       - formula: min(0.25 * h, 200 mm)
     source: NDP 9.2.2(6)
     evidence: two sources
+  shear.spacing_along:
+    advice: Set the stirrups closer. A steeper strut, if the stirrups suffice for it, may allow a wider spacing.
+    source: NDP 9.2.2(6)
   shear.s_t_max:
     cases:
       - when: f_ck <= 50 MPa
@@ -474,7 +477,11 @@ override:
     source: NDP 4.4.1.2(5) and (6)
     evidence: two sources
   cover.delta_c_dev:
-    formula: 10 mm if exposure == 'XC1' else 15 mm
+    cases:
+      - when: exposure == 'X0'
+        formula: 10 mm
+        evidence: memory
+      - formula: 10 mm if exposure == 'XC1' else 15 mm
     source: NDP 4.4.1.3(1)
     evidence: two sources
   cover.c_nom_bar:

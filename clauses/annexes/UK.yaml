@@ -90,9 +90,9 @@ override:
     source: Table NA.1, 9.5.2(1)
     evidence: two sources
   column.s_cl_tmax:
-    warn:
+    not_verified:
       when: f_ck > 50 MPa
-      say: Above C50/60 the British annex has other rules for the links, which are unknown. The recommended spacing is shown.
+      say: the British rules for links above C50/60, which are unknown
     source: Table NA.1, 9.5.3(3)
     evidence: one source
   cover.c_min_dur:

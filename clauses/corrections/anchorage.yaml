@@ -14,3 +14,8 @@
   ref: 8.4.3
   say: A phi below the diameter of all bars in A_s_prov is refused, since its lengths are too short. Give their diameter.
   ids: [anchorage.phi]
+
+- title: A bend does not anchor a bar in compression
+  ref: 8.4.1(3)
+  say: The length along a bend counted as anchorage in compression, as for starter bars. Give the straight part alone.
+  ids: [anchorage.l_b_prov]

@@ -46,3 +46,20 @@
     End moments that stress the section by about 0.005 MPa or less count as zero. They could make a round or a German column be verified about both axes
     together, which was on the safe side.
   ids: [column.M_slight, column.M_max_y, column.M_max_z]
+
+- title: The links of a column are among what must be provided
+  ref: 9.5.3
+  say: >-
+    Their least diameter and greatest spacing were results, but the verdict did not name them. No value changes. Make
+    sure that the drawing has them.
+  ids: [column.phi_w_min, column.s_cl_tmax, column.s_cl_tmax_end]
+
+- title: A column has at least four bars
+  ref: 9.5.2(4)
+  say: With phi_l, the steel to provide of a lightly loaded column could be less than four such bars.
+  ids: [column.A_s]
+
+- title: An effective length is at least half the clear height
+  ref: 5.8.3.2(3)
+  say: A shorter one, such as a factor typed as a length, only got a warning. It is now refused.
+  ids: [column.l_0y, column.l_0z]

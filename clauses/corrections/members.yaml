@@ -109,3 +109,8 @@
   ref: 9.3.1.1(3)
   say: Under BE, 2 h was accepted. Run slabs that are thinner than 167 mm again.
   ids: [slab.s_max]
+
+- title: The webs of a box are narrower than the box
+  ref: 6.3.2(1)
+  say: With the outer width given as b_w, a box passed with a warning on the strength of a solid web. It is now refused.
+  ids: [torsion.t_wall]

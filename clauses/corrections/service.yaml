@@ -97,3 +97,8 @@
     Under DE, l_0 of a cantilever is at most 1.5 times its length. The effective width of a cantilever shorter than
     0.3 times the span behind it was too great. Run it again, with the checks that used it.
   ids: [flange_width.l_0, flange_width.l_0_cantilever]
+
+- title: The German cover in X0 is no more than in XC1
+  ref: NDP 4.4.1.3(1)
+  say: The allowance for deviation in X0 was 15 mm, and is now 10 mm.
+  ids: [cover.delta_c_dev]

@@ -63,6 +63,7 @@ inputs:
     default: "'yes'"
 
 clauses:
+  M_Ed_y: {warn: []}
   T_Ed_x:
     require:
       that: T_Ed_x == 0
@@ -73,8 +74,8 @@ clauses:
   A_sl_T_45: {formula: 0}
   a_sw_y:
     ref: 8.2.3
-    formula: abs(V_Ed_y) / (2 * (d_y - e_side) * f_ywd)
-  cot_theta_E: {formula: 2 * (A_s_bottom * f_yd - F_E_0) / abs(V_Ed)}
+    formula: abs(V_Ed_y) / (2 * (d_y - e_side) * f_ywd * cot_theta)
+  cot_theta_E: {formula: 2 * (A_s_bottom * f_yd - F_E_z - F_E_0) / abs(V_Ed)}
   cot_theta_max: {formula: shear.cot_theta_max}
   cot_theta_l: {formula: cot_theta_E if end_support == 'yes' and abs(V_Ed) > V_0 else cot_theta_max}
   cot_theta_s: {formula: "max(1, shear.cot_theta_min, shear.a_sw_45 / a_sw_prov)"}

@@ -206,7 +206,7 @@ clauses:
     eq: 8.44, 8.60
     formula: b_w * z * nu * f_cd * (cot_theta + cot(alpha)) / (1 + cot_theta^2)
   a_sw_req:
-    warn: []
+    not_verified: []
 
   # ---- 12.2, 12.3 Detailing
   k_duct:

@@ -46,6 +46,7 @@ inputs:
     default: "'yes'"
 
 clauses:
+  M: {warn: []}
   c_nom_b:
     formula: max(phi_bottom, phi_top) + delta_c_b
   s_max:

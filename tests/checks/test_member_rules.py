@@ -74,6 +74,7 @@ def test_torsion_needs_its_bars_350_mm_apart_and_inside_the_stirrups():
 def test_each_leg_needs_a_bar():
     assert failing(beam(legs="4")) == {"bars_for_legs"}
     assert beam(legs="4", bars_top="4Ø12").ok
+    assert failing(beam(bars_top="1Ø12")) == {"bars_for_legs"}
 
 
 def test_compression_bars_count_only_where_they_are_held():
@@ -143,10 +144,41 @@ def test_the_shear_across_the_width():
     across = 60e3 * 300 * 552 / (600 * 252)
     result = beam(V_Ed="150 kN", V_Ed_y="60 kN")
     assert result["a_sw"].m_as("mm^2/mm") == pytest.approx(np.hypot(150e3, across) / (0.9 * 552 * F_YD * 2.5))
-    # Two horizontal legs of Ø12/100 carry 2 * 1.131 * 196 mm * f_yd = 192.8 kN.
-    assert beam(V_Ed_y="190 kN", bars_stirrups="Ø12/100").ok
-    assert failing(beam(V_Ed_y="-195 kN", bars_stirrups="Ø12/100")) == {"weak_shear"}
+    # At cot θ = 2.5, two horizontal legs of Ø8/175 carry 2 * 0.2872 * 204 mm * f_yd * 2.5 = 127.4 kN.
+    assert beam(V_Ed_y="127 kN", bars_stirrups="Ø8/175").ok
+    assert failing(beam(V_Ed_y="-128 kN", bars_stirrups="Ø8/175")) == {"weak_shear"}
+    twisted = {"h": "800 mm", "bars_top": "4Ø20", "bars_side": "2Ø16", "bars_stirrups": "Ø8/175", "M_Ed": "50 kNm"}
+    assert failing(beam(**twisted, V_Ed="0 kN", V_Ed_y="95 kN", T_Ed="55 kNm")) == {"weak_shear"}
+    assert beam("EN-2023", N_Ed="2 kN", V_Ed_y="2 kN").ok
     assert "weak_spacing" in failing(beam(V_Ed_y="90 kN", bars_stirrups="Ø12/200"))
+
+
+def test_the_tie_and_the_weak_axis_share_the_bottom_bars():
+    end = {"bars_top": "2Ø10", "bars_stirrups": "Ø10/200", "M_Ed": "0 kNm", "V_Ed": "415 kN"}
+    assert beam(**end, M_Ed_z="5 kNm").ok
+    assert failing(beam(**end, M_Ed_z="30 kNm")) == {"end_tie"}
+
+
+def test_a_slight_moment_about_the_weak_axis_leaves_the_compression_bars_counted():
+    assert beam(h="500 mm", bars_bottom="4Ø25", bars_top="4Ø20", M_Ed="325 kNm", M_Ed_z="0.5 kNm").ok
+
+
+def test_a_cantilever_with_a_sagging_moment_is_doubted():
+    for result in (beam(system="cantilever"), slab(system="cantilever")):
+        assert any("check its sign" in warning for warning in result.warnings)
+    assert beam(system="cantilever", M_Ed="-20 kNm").warnings == []
+
+
+def test_a_chord_force_that_no_face_carries_is_named():
+    light = {"bars_bottom": "2Ø10", "bars_top": "2Ø10", "M_Ed": "0 kNm", "end_support": "no"}
+    named = [any("neither face" in text for text in beam(**light, V_Ed=f"{v} kN").not_verified) for v in (54, 55)]
+    assert named == [False, True]  # 2Ø10 carry 68.3 kN, and the force is 1.25 V.
+
+
+@pytest.mark.parametrize("exposure", [{}, {"exposure": "XC1"}])
+def test_a_smaller_allowance_for_deviation_may_be_given(exposure):
+    assert not slab(c_nom="20 mm", **exposure).ok
+    assert slab(c_nom="20 mm", delta_c_dev="5 mm", **exposure).ok
 
 
 def biaxial_reserve(b, h, bars, axial, strong, weak):

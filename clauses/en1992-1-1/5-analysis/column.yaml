@@ -408,9 +408,16 @@ clauses:
     title: Steel to provide
     ref: 9.5.2(2)
     when: applies(A_s_req)
-    formula: max(A_s_req, A_s_min)
+    cases:
+      - when: given(phi_l) and not given(A_s_prov) and pi * phi_l^2 > max(A_s_req, A_s_min)
+        # Four bars are the fewest (9.5.2(4)).
+        formula: 4 * pi * phi_l^2 / 4
+      - formula: max(A_s_req, A_s_min)
     unit: cm^2
     provide: {where: along the column as sketched, when: not given(A_s_prov)}
+    not_verified:
+      when: not given(A_s_prov)
+      say: the number, size, spacing and cover of the bars, without A_s_prov as bars
     given: at least
   omega_tot:
     title: Mechanical ratio of the steel
@@ -442,8 +449,10 @@ clauses:
       - l_0y > 0
       - that: bracing_y == 'braced' or not (given(l) or given(l_y)) or l_0y >= l_y
         else: The effective length of an unbraced column is at least its clear height.
+      - that: not (given(l) or given(l_y)) or l_0y >= 0.5 * l_y
+        else: The effective length is at least half the clear height. Give it as a length, not as a factor.
     warn:
-      when: bracing_y == 'braced' and (given(l) or given(l_y)) and not 0.5 * l_y <= l_0y <= 1.25 * l_y
+      when: bracing_y == 'braced' and (given(l) or given(l_y)) and l_0y > 1.25 * l_y
       say: A braced column's effective length lies between half its height and its height. Check the bracing and the lengths.
     given: any
     plausible: *length
@@ -1018,6 +1027,7 @@ clauses:
     when: &has_diameter given(phi_l) or given(A_s_prov.phi)
     formula: max(6 mm, (A_s_prov.phi if given(A_s_prov.phi) else phi_l) / 4)
     unit: mm
+    provide: as the least diameter of the links
     given: at least
   phi_max:
     title: Diameter of the thickest bar, or the least that it can be
@@ -1057,6 +1067,7 @@ clauses:
     formula: min(20 * phi_l, h_y, h_z, 400 mm)
     unit: mm
     require: s_cl_tmax > 0
+    provide: as the greatest spacing of the links
   s_cl_tmax_end:
     title: The same next to a beam or a slab, and at laps
     symbol: s_cl,tmax,end
@@ -1064,6 +1075,7 @@ clauses:
     when: *has_diameter
     formula: 0.6 * s_cl_tmax
     unit: mm
+    provide: as their greatest spacing next to a beam or a slab, and at laps
     given: at most
 
 verifications:

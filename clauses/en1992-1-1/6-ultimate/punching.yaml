@@ -458,9 +458,10 @@ clauses:
       # An annex that restates beta as a table must not drop the moments.
       - that: given(beta) or not (given(M_Ed_c1) or given(M_Ed_c2)) or M_Ed_max <= M_slight or beta >= beta_M
         else: This annex has fixed values of beta, and the moments ask for more. Give beta.
+    not_verified:
+      when: given(beta) and (given(M_Ed_c1) or given(M_Ed_c2)) and M_Ed_max > M_slight
+      say: that the given beta covers the moments, which are not used unless it is left out
     warn:
-      - when: given(beta) and (given(M_Ed_c1) or given(M_Ed_c2)) and M_Ed_max > M_slight
-        say: It is given, so the moments are not used. Leave it out to have it worked out from them.
       - when: not given(beta) and (given(M_Ed_c1) or given(M_Ed_c2)) and M_Ed_max <= M_slight and applies(beta_M) and beta == beta_M
         say: The moments are zero, as in a model with pinned columns. If the column is not pinned, leave them out.
     plausible: [1, 3]

@@ -490,11 +490,9 @@ clauses:
       - formula: 0
     unit: cm^2/m
     given: at least
-    warn:
+    not_verified:
       when: given(nu_1) and nu_1 > 1.005 * nu_1_annex and f_ywd > 0.8 * f_ywk
-      say: >-
-        The given nu_1 is above the annex's, while the stirrups work at their full stress. Eq. 6.10N holds only up to
-        0.8 f_yk. For it, leave out nu_1 and set stirrup_stress to reduced.
+      say: the stirrups at 0.8 f_yk, which a nu_1 above the annex's needs (Eq. 6.10N), without stirrup_stress set to reduced
   a_sw_45:
     title: Stirrups needed with a strut at 45°
     ref: 6.2.3(3)

@@ -73,6 +73,8 @@ inputs:
         else: The walls must have a thickness, and leave a hollow between them.
       - that: section == 'solid' or c_axis < t_wall
         else: The corner bars must lie inside the wall.
+      - that: section == 'solid' or b_w < b
+        else: For a box, b_w is the width of both webs together, so it must be less than b.
     warn:
       when: section == 'box' and b_w != 2 * t_wall
       say: b_w is not twice t_wall. For a box it is the width of both webs together.

@@ -516,6 +516,8 @@ clauses:
         say: the stresses under the characteristic load, without M_k
       - when: given(M_k) and not given(N_k) and N_qp > N_slight
         say: the stresses under a greater tension than N_qp, without N_k
+      - when: given(M_k) and not given(N_k) and N_qp < -N_slight and (frost == 'XF' or attack == 'chlorides')
+        say: the stress of the concrete under a greater compression than N_qp, without N_k
 
 verifications:
   crack_width:

@@ -132,7 +132,10 @@ inputs:
     title: Anchorage length provided
     group: Lengths
     unit: mm
-    require: l_b_prov > 0
+    require:
+      - l_b_prov > 0
+      - that: force == 'tension' or shape == 'straight'
+        else: A bend does not anchor a bar in compression (8.4.1(3)). Give the straight part alone, with shape straight.
     plausible: [40 mm, 10 m]
   l_0_prov:
     title: Lap length provided
@@ -256,6 +259,9 @@ clauses:
     formula: max(alpha_1 * alpha_235 * alpha_4 * l_b_rqd, l_b_min)
     unit: mm
     provide: {where: where the bar is anchored, when: not given(l_b_prov)}
+    not_verified:
+      when: force == 'compression' and shape == 'bent'
+      say: that the straight part alone has this length, since a bend does not anchor a bar in compression
     given: at least
 
   # ---- 8.7.3 Laps

@@ -36,7 +36,7 @@ check:
     - The cover c_nom holds at all faces. Mixed bars and two layers act at their centroid.
     - Top bars that lie inside a flange are spread evenly over its width b.
     - The stirrups are closed and vertical. The bars at the stretched face are anchored at least l_bd + d beyond the section.
-    - Bars in compression count only where the stirrups hold them.
+    - Bars in compression count only where the stirrups hold them. They are fully anchored or lapped.
     - The strut is the flattest that the concrete allows, or a steeper one if the longitudinal bars need that.
     - Torsion acts on the web alone. Side bars count for torsion and for nothing else.
   not_checked:
@@ -129,7 +129,7 @@ includes:
       c_nom: c_nom
       c_vl: c
       support: "'direct'"
-      z: bending.z if not given(z_w) and N_Ed_x != 0 and bending.z < shear.z_annex else z_w
+      z: min(bending.z, shear.z_annex) if not given(z_w) and N_Ed_x != 0 else z_w
       cot_theta: cot_theta_w
       cot_theta_bars: cot_theta_l if strut == 'steeper' else cot_theta_w
     without: [a_sw, V_Rd_s, delta_F_td]
@@ -147,7 +147,7 @@ includes:
       c_nom: c_nom
       c_vl: c
       support: "'direct'"
-      z: bending.z if not given(z_w) and N_Ed_x != 0 and bending.z < torsion.z_annex else z_w
+      z: min(bending.z, torsion.z_annex) if not given(z_w) and N_Ed_x != 0 else z_w
       cot_theta: cot_theta_w
       cot_theta_bars: cot_theta_l if strut == 'steeper' else cot_theta_w
       T_Ed: T_Ed
@@ -158,7 +158,7 @@ includes:
     when: given(exposure)
     otherwise: cover, without exposure
     with: {phi: phi_max, phi_w: bars_stirrups.phi, c_prov: c_nom, d_g: d_g}
-    shows: [design_life, cast_against]
+    shows: [design_life, cast_against, delta_c_dev]
     without: [c_nom, c_v, c]
   cracking:
     when: given(M_qp)
@@ -400,6 +400,9 @@ clauses:
     unit: kNm
     minor: true
     given: equal
+    warn:
+      when: given(system) and system == 'cantilever' and M_Ed > M_0
+      say: The moment stretches the bottom of this cantilever. Under a downward load it is negative, so check its sign.
   N_Ed_x:
     title: Axial force beyond round-off
     formula: N_Ed if abs(N_Ed) > V_0 else 0
@@ -691,8 +694,8 @@ clauses:
     choices: [counted, not_counted]
     says: {counted: the bars at the compressed face are counted, not_counted: the bars at the compressed face are not counted}
     cases:
-      # They are left out where they are not needed, and where the moment about the weak axis needs them.
-      - when: T_Ed_x == 0 and bending.A_s1 <= A_s_stretched or abs(M_Ed_z) > M_0
+      # They are left out where nothing needs them.
+      - when: T_Ed_x == 0 and abs(M_Ed_z) <= M_0 and bending.A_s1 <= A_s_stretched
         formula: not_counted
       - when: bending.regime != 'bent' or not applies(M_Rd) or M_Rd < resistance.M_Ed_ef
         formula: not_counted
@@ -803,10 +806,21 @@ clauses:
       - formula: N_Ed_x + min(M_Ed_y, 0) / z
     unit: kN
     given: equal
+  F_E_z:
+    title: Force of the bottom bars that the moment about the weak axis needs
+    ref: 6.1
+    cases:
+      - when: abs(M_Ed_z) <= M_0 or z_y_bottom == 0
+        formula: 0
+      - when: T_Ed_x != 0
+        formula: abs(M_Ed_z) / z_y_bottom
+      - formula: max(abs(M_Ed_z) - max(A_s_spare_top, 0) * f_yd * z_y_top, 0) / z_y_bottom
+    unit: kN
+    given: equal
   F_E_Rd:
-    title: Resistance of the bottom bars, less those that the torsion needs
+    title: Resistance of the bottom bars, less what torsion and the weak axis need
     ref: 9.2.1.4(2)
-    formula: (A_s_bottom - A_sl_T_face if T_Ed_x != 0 and applies(A_sl_T_face) else A_s_bottom) * f_yd
+    formula: (A_s_bottom - A_sl_T_face if T_Ed_x != 0 and applies(A_sl_T_face) else A_s_bottom) * f_yd - F_E_z
     unit: kN
     given: equal
   F_E:
@@ -883,13 +897,14 @@ clauses:
     title: Resistance without stirrups across the width
     ref: 6.2.2(1)
     apply: shear.V_Rd_c
-    with: {b_w: h, h: b_w, d: d_y, z: d_y - e_side, A_c: A_c, A_sl: 0 cm^2, V_Ed_red: V_Ed_y, V_Ed: V_Ed_y}
+    with: {b_w: h, h: b_w, d: d_y, z: d_y - e_side, A_c: A_c, V_Ed_red: V_Ed_y, V_Ed: V_Ed_y,
+           A_sl: bars_bottom.area / bars_bottom.count + bars_top.area / bars_top.count}
     unit: kN
     given: equal
   a_sw_y:
-    title: Stirrups needed in each horizontal leg, with a strut at 45°
+    title: Stirrups needed in each horizontal leg
     ref: 6.2.3(3), 6.3.2(2)
-    formula: abs(V_Ed_y) / (2 * (d_y - e_side) * f_ywd) + (0 if T_Ed_x == 0 else torsion.a_sw_T)
+    formula: abs(V_Ed_y) / (2 * (d_y - e_side) * f_ywd * cot_theta) + (0 if T_Ed_x == 0 else torsion.a_sw_T)
     unit: cm^2/m
     given: equal
 
@@ -935,10 +950,10 @@ clauses:
     ref: 9.2.1.4(2)
     cases:
       - when: A_sl_T_45 == 0
-        formula: 2 * (A_s_bottom * f_yd - F_E_0) / abs(V_Ed)
+        formula: 2 * (A_s_bottom * f_yd - F_E_z - F_E_0) / abs(V_Ed)
       - formula: >-
-          min((A_s_bottom * f_yd - F_E_0) / (abs(V_Ed) / 2 + A_sl_T_face_45 * f_yd),
-          2 * ((A_s_bottom + A_s_side) * f_yd - F_E_0) / (abs(V_Ed) + A_sl_T_45 * f_yd))
+          min((A_s_bottom * f_yd - F_E_z - F_E_0) / (abs(V_Ed) / 2 + A_sl_T_face_45 * f_yd),
+          2 * ((A_s_bottom + A_s_side) * f_yd - F_E_z - F_E_0) / (abs(V_Ed) + A_sl_T_45 * f_yd))
     given: equal
   cot_theta_max:
     title: Flattest strut allowed
@@ -1056,6 +1071,9 @@ clauses:
     unit: mm
     provide: as the shift by which each bar runs on beyond the line of moments
     given: equal
+    not_verified:
+      when: end_support == 'no' and abs(V_Ed) * a_l / z > max(A_s_bottom, A_s_top) * f_yd
+      say: the bars for the tension V_Ed a_l / z, which neither face carries, without the moments nearby
   layer_qp:
     title: Layer that is stretched more, the first being that at the bottom
     minor: true
@@ -1185,7 +1203,7 @@ verifications:
   weak_shear:
     title: Horizontal legs of the stirrups, for the shear across the width
     ref: 6.2.3(3)
-    when: abs(V_Ed_y) > V_0 and abs(V_Ed_y) > V_Rd_c_y and applies(a_sw_y)
+    when: abs(V_Ed_y) > V_0 and (abs(V_Ed_y) > V_Rd_c_y or V_res_red > V_Rd_c or A_sl_T_45 > 0) and applies(a_sw_y)
     verify: a_sw_y <= bars_stirrups.area_per_length
     shortfall: true
     advice: Take thicker or closer stirrups, or widen the web.
@@ -1220,7 +1238,7 @@ verifications:
   bars_for_legs:
     title: A bar for each leg of the stirrups
     ref: 8.5(1)
-    when: legs > 2
+    when: legs > 2 or legs > min(bars_bottom.count, bars_top.count)
     verify: legs <= min(bars_bottom.count, n_top_web)
     limit: true
     advice: Each leg is anchored round a bar. Take at least as many bars as legs, at the top and at the bottom.

@@ -68,7 +68,7 @@ includes:
     when: given(exposure)
     otherwise: cover, without exposure
     with: {phi: "max(phi_bottom, phi_top)", member: "'slab'", c_prov: c_nom, d_g: d_g}
-    shows: [design_life, cast_against]
+    shows: [design_life, cast_against, delta_c_dev]
     without: [c_nom, c_v, c]
   cracking:
     when: given(M_qp)
@@ -251,6 +251,9 @@ clauses:
       - formula: 0
     unit: kNm
     given: equal
+    warn:
+      when: given(system) and system == 'cantilever' and M_Ed > M_0
+      say: The moment stretches the bottom of this cantilever. Under a downward load it is negative, so check its sign.
   a_s_bottom:
     title: Steel provided at the bottom
     ref: 6.1

@@ -175,3 +175,4 @@ the greatest steel at a lap, where both bars count, without rho_lap:
   die Höchstbewehrung am Stoß, wo beide Stäbe zählen, ohne rho_lap
 upright: stehend
 The cover leaves a lever arm for the stirrups of a slab: Die Betondeckung lässt den Bügeln einer Platte einen Hebelarm
+Set the stirrups closer. A steeper strut, if the stirrups suffice for it, may allow a wider spacing.: Setzen Sie die Bügel enger. Eine steilere Druckstrebe kann einen größeren Abstand erlauben, wenn die Bügel dafür reichen.

@@ -32,10 +32,9 @@ Table NA.5, 7.4.2(2): Tabelle NA.5, 7.4.2(2)
 Least cover for durability from BS 8500, which is c_min_dur:
   Mindestbetondeckung aus der Dauerhaftigkeit nach BS 8500, also c_min_dur
 Table NA.1, 8.2(2): Tabelle NA.1, 8.2(2)
-? "Above C50/60 the British annex has other rules for the links, which are unknown. The recommended spacing is shown."
-: "Über C50/60 hat der britische Anhang andere Regeln für die Bügel, die nicht bekannt sind. Angegeben ist der empfohlene Abstand."
 Table NA.1, 5.2(5), 5.8.3.1(1), 9.5.2: Tabelle NA.1, 5.2(5), 5.8.3.1(1), 9.5.2
 Table NA.1, 9.5.2(1): Tabelle NA.1, 9.5.2(1)
 Table NA.1, 9.5.3(3): Tabelle NA.1, 9.5.3(3)
 Greatest shear force of a thin web, further than d from a support: Größte Querkraft eines dünnen Stegs, weiter als d vom Auflager entfernt
 Widen the web.: Verbreitern Sie den Steg.
+the British rules for links above C50/60, which are unknown: die britischen Regeln für Bügel über C50/60, die unbekannt sind

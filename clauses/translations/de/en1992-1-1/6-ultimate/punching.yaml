@@ -86,8 +86,6 @@ Greatest distance from the column's face to the first perimeter: Größter Absta
 Greatest tangential spacing of the legs within u_1: Größter tangentialer Abstand der Schenkel innerhalb von u_1
 It follows from the moments. Give M_Ed_c1 or M_Ed_c2.:
   Der Wert folgt aus den Momenten. Geben Sie M_Ed_c1 oder M_Ed_c2 an.
-It is given, so the moments are not used. Leave it out to have it worked out from them.:
-  Der Wert ist vorgegeben, daher werden die Momente nicht verwendet. Lassen Sie ihn weg, damit er aus ihnen berechnet wird.
 Layout of the links: Anordnung der Durchstanzbewehrung
 Least area of a leg: Mindestquerschnitt eines Schenkels
 Least distance from the column's face to the first perimeter: Mindestabstand der ersten Reihe vom Stützenrand
@@ -206,3 +204,4 @@ the spacing and the least area of the legs beyond 2 d, without A_sw_prov as bars
 the tangential spacing of the legs, 1.5 d at most, without s_t:
   der tangentiale Abstand der Schenkel, höchstens 1,5 d, ohne s_t
 Number of perimeters needed: Erforderliche Anzahl der Reihen
+that the given beta covers the moments, which are not used unless it is left out: dass das vorgegebene beta die Momente abdeckt, die nur verwendet werden, wenn es weggelassen wird

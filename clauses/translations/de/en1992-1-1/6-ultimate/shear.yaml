@@ -123,8 +123,6 @@ Strength reduction of the strut, with stirrups at 0.8 f_yk at most:
   Abminderung der Druckstrebenfestigkeit bei Bügeln mit höchstens 0,8 f_yk
 Stress in the stirrups; reduced to 0.8 f_yk, it allows a stronger strut:
   Spannung in den Bügeln; auf 0,8 f_yk verringert erlaubt sie eine festere Druckstrebe
-The given nu_1 is above the annex's, while the stirrups work at their full stress. Eq. 6.10N holds only up to 0.8 f_yk. For it, leave out nu_1 and set stirrup_stress to reduced.:
-  Das vorgegebene nu_1 liegt über dem des Anhangs, während die Bügel voll ausgenutzt sind. Gl. 6.10N gilt nur bis 0,8 f_yk. Lassen Sie dafür nu_1 weg, und setzen Sie stirrup_stress auf reduced.
 The load lies within d of the support. V_Ed_red must still include it, or it is taken off twice.:
   Die Last steht weniger als d vom Auflager entfernt. V_Ed_red muss sie noch enthalten, sonst wird sie zweimal abgezogen.
 The reduced stress of the stirrups is 0.8 f_yk at most.: Die verringerte Bügelspannung beträgt höchstens 0,8 f_yk.
@@ -141,3 +139,4 @@ Stirrups between the load and the support: Bügel zwischen Last und Auflager
 Set the stirrups closer, or leave out a_v and V_Ed_av to design for the full force.: Setzen Sie die Bügel enger, oder lassen Sie a_v und V_Ed_av weg, um für die volle Kraft zu bemessen.
 Least depth of a slab with shear reinforcement: Mindestdicke einer Platte mit Querkraftbewehrung
 Deepen the slab, or add tension steel until it needs no stirrups.: Machen Sie die Platte dicker, oder erhöhen Sie die Zugbewehrung, bis keine Bügel nötig sind.
+the stirrups at 0.8 f_yk, which a nu_1 above the annex's needs (Eq. 6.10N), without stirrup_stress set to reduced: die Bügel mit 0,8 f_yk, was ein nu_1 über dem des Anhangs verlangt (Gl. 6.10N), ohne stirrup_stress auf reduced

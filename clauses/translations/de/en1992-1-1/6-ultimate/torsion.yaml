@@ -66,3 +66,4 @@ Torsional moment that is round-off: Torsionsmoment, das als Rundungsfehler gilt
 around the section in addition to the steel for bending, with a bar in each corner and the bars at most 350 mm apart: über den Umfang zusätzlich zur Biegebewehrung, mit einem Stab in jeder Ecke und höchstens 350 mm Stababstand
 Longitudinal steel needed for the torsion with a strut at 45°: Erforderliche Torsionslängsbewehrung bei einer Druckstrebe unter 45°
 Stirrups needed for shear and torsion with a strut at 45°: Erforderliche Bügel für Querkraft und Torsion bei einer Druckstrebe unter 45°
+For a box, b_w is the width of both webs together, so it must be less than b.: Bei einem Hohlkasten ist b_w die Breite beider Stege zusammen und muss daher kleiner als b sein.

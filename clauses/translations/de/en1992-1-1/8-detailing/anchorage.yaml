@@ -86,3 +86,5 @@ the lengths of the thicker bars of A_s_prov, without their diameter as phi:
   die Längen der dickeren Stäbe von A_s_prov, ohne deren Durchmesser als phi
 the transverse and surface steel for a bar above 32 mm, and whether it may be lapped (8.8):
   die Quer- und Oberflächenbewehrung für einen Stab über 32 mm, und ob er gestoßen werden darf (8.8)
+A bend does not anchor a bar in compression (8.4.1(3)). Give the straight part alone, with shape straight.: Eine Abbiegung verankert keinen Druckstab (8.4.1(3)). Geben Sie nur den geraden Teil an, mit shape auf straight.
+that the straight part alone has this length, since a bend does not anchor a bar in compression: dass der gerade Teil allein diese Länge hat, da eine Abbiegung keinen Druckstab verankert

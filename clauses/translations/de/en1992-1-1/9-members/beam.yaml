@@ -80,7 +80,6 @@ Take bars that fit into the web, thinner bars, or a thicker flange.: Wählen Sie
 M_qp stretches the other face than M_Ed, and the crack width is verified there. Check its sign.:
   M_qp zieht den anderen Rand als M_Ed, und die Rissbreite wird dort nachgewiesen. Prüfen Sie das Vorzeichen.
 About the weak axis: Um die schwache Achse
-Bars in compression count only where the stirrups hold them.: Druckstäbe zählen nur, wo die Bügel sie halten.
 The strut is the flattest that the concrete allows, or a steeper one if the longitudinal bars need that.: Die Druckstrebe ist so flach, wie der Beton es zulässt, oder steiler, wenn die Längsstäbe das verlangen.
 Second-order effects and lateral buckling: Theorie II. Ordnung und Kippen
 Moment about the weak axis: Moment um die schwache Achse
@@ -119,13 +118,11 @@ Steel at the top that M_Ed and N_Ed leave spare: Obere Bewehrung, die M_Ed und N
 Compression steel needed at the top: Erforderliche Druckbewehrung oben
 Part of the tie force that does not come from shear: Anteil der Zugkraft, der nicht aus der Querkraft stammt
 A compression relieves the bottom bars only by their share of it.: Ein Druck entlastet die unteren Stäbe nur um ihren Anteil daran.
-Resistance of the bottom bars, less those that the torsion needs: Tragfähigkeit der unteren Stäbe, abzüglich derer für die Torsion
 Tie force at an end support: Zugkraft am Endauflager
 Effective depth across the width: Statische Nutzhöhe in Richtung der Breite
 Lever arm of the bottom bars across the width, on their whole area: Hebelarm der unteren Stäbe in Richtung der Breite, bezogen auf ihre ganze Fläche
 Lever arm of the top bars across the width, on their whole area: Hebelarm der oberen Stäbe in Richtung der Breite, bezogen auf ihre ganze Fläche
 Resistance without stirrups across the width: Tragfähigkeit ohne Bügel in Richtung der Breite
-Stirrups needed in each horizontal leg, with a strut at 45°: Erforderliche Bügel je waagerechtem Schenkel, bei einer Druckstrebe unter 45°
 Share of the top, and of the bottom, in this steel: Anteil der Oberseite, und der Unterseite, an dieser Bewehrung
 Steel provided at each side: Vorhandene Bewehrung je Seite
 Steel that both the top and the bottom can spare for torsion: Bewehrung, die oben wie unten für die Torsion übrig ist
@@ -165,3 +162,9 @@ Moment about the weak axis that the narrowed compression zone adds: Moment um di
 Moment about the weak axis that all bars carry alone: Moment um die schwache Achse, das alle Stäbe allein tragen
 Resistance about the weak axis, beside the other forces: Tragfähigkeit um die schwache Achse, neben den anderen Schnittgrößen
 A turned neutral axis lowers M_Rd, so the two moments must also lie inside an ellipse.: Eine gedrehte Nulllinie senkt M_Rd, daher müssen beide Momente auch innerhalb einer Ellipse liegen.
+Bars in compression count only where the stirrups hold them. They are fully anchored or lapped.: Druckstäbe zählen nur, wo die Bügel sie halten. Sie sind voll verankert oder gestoßen.
+The moment stretches the bottom of this cantilever. Under a downward load it is negative, so check its sign.: Das Moment zieht die Unterseite dieses Kragarms. Unter einer abwärts gerichteten Last ist es negativ; prüfen Sie sein Vorzeichen.
+Force of the bottom bars that the moment about the weak axis needs: Kraft der unteren Stäbe, die das Moment um die schwache Achse braucht
+Resistance of the bottom bars, less what torsion and the weak axis need: Tragfähigkeit der unteren Stäbe, abzüglich des Bedarfs für Torsion und schwache Achse
+Stirrups needed in each horizontal leg: Erforderliche Bügel je waagerechtem Schenkel
+the bars for the tension V_Ed a_l / z, which neither face carries, without the moments nearby: die Stäbe für die Zugkraft V_Ed a_l / z, die kein Rand trägt, ohne die benachbarten Momente
