@@ -2,6 +2,7 @@
 
 import re
 from decimal import Decimal
+from itertools import groupby
 from pathlib import Path
 
 import yaml
@@ -328,8 +329,16 @@ def corrections_page():
     return [
         "# Results to check again",
         "Version 0.2 and earlier gave another result in the cases below. If you have signed such a calculation, run it "
-        "again. [`clausewise audit`](records.md) names the entries that concern a saved record.",
-        table(["what holds", "clause", "which cases it concerns"], [[c.title, c.ref, c.say] for c in corrections()]),
+        "again. For a saved record, [`clausewise audit`](records.md) does that: it shows today's verdict, and the "
+        "entries that lie behind what differs.",
+        *(
+            part
+            for topic, entries in groupby(corrections(), lambda correction: correction.topic)
+            for part in (
+                f"## {topic.replace('-', ' ').capitalize()}",
+                table(["what holds", "clause", "which cases it concerns"], [[c.title, c.ref, c.say] for c in entries]),
+            )
+        ),
     ]
 
 

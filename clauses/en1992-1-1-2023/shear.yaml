@@ -224,7 +224,7 @@ clauses:
     # The resistance without stirrups rests on the lever arm too.
     not_verified:
       when: not given(z) and abs(sigma_cd) > sigma_0
-      say: the lever arm under an axial force, without z from the design in bending
+      say: that the axial force does not shorten the lever arm, without z, which the check bending gives
   s_l_max:
     ref: Table 12.1, Table 12.2
   s_t_max:

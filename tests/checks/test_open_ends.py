@@ -5,6 +5,7 @@ from math import pi
 import pytest
 
 import clausewise
+from checks.test_beam_and_slab import BEAM
 
 MATERIALS = {"concrete": "C30/37", "steel": "B500B"}
 COLUMN = {**MATERIALS, "b": "300 mm", "h": "300 mm", "d_1": "50 mm", "layout": "corners", "bracing": "braced"}
@@ -20,6 +21,7 @@ CRACKED |= {"c": "50 mm", "M_qp": "40 kNm", "M_k": "65 kNm", "N_qp": "-1000 kN",
     ("check", "inputs", "words"),
     [
         ("anchorage", {**STARTER, "l_b_prov": "750 mm"}, "straight part alone"),
+        ("beam", {**BEAM, "M_Ed": "-50 kNm", "system": "cantilever", "l_eff": "0.5 m"}, "corbel"),
         ("torsion", {**BOX, "b_w": "1 m"}, "both webs together"),
         ("column", {**COLUMN, "l": "8 m", "l_0": "0.85 m"}, "not as a factor"),
     ],

@@ -99,3 +99,20 @@ def test_a_saved_record_is_confirmed_or_names_a_correction_of_the_manual(folder,
 
 def test_each_correction_names_clauses_that_exist():
     assert {id_ for correction in corrections() for id_ in correction.ids} <= set(rule_names())
+
+
+@pytest.mark.parametrize(
+    ("name", "titles"),
+    [
+        ("beam-end-tie", ["The bottom bars at an end support carry the tie force"]),
+        ("beam-compression-steel-counts", ["Compression bars count where stirrups hold them, and only there"]),
+        ("beam-lever-arm-tension", ["Under an axial force, the stirrups work with the real lever arm"]),
+        ("torsion-less-shear", ["The strut of a beam is as steep as its longitudinal bars need"]),
+    ],
+)
+def test_the_audit_names_the_correction_that_concerns_a_record_and_both_statuses(name, titles, tmp_path):
+    with tarfile.open(FOLDERS[1] / "records.tar.xz") as tar:
+        (path := tmp_path / "record.json").write_bytes(tar.extractfile(f"verdict/{name}.json").read())
+    assert [correction.title for correction in audit(path)[""].corrections] == titles
+    outcome = cli("audit", path)
+    assert (outcome.status, "The recorded status is" in outcome.out, "Corrected since" in outcome.out) == (1, True, True)

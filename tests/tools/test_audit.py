@@ -162,3 +162,11 @@ def test_a_damaged_record_never_ends_in_a_traceback_or_confirmed(audit, case, ju
     record = record_of(case())
     for key in ("check", "annex", "status", "inputs", "values", "trace", "verifications"):
         assert audit({**record, key: junk})[0] in (1, 2)
+
+
+def test_a_reading_of_bars_must_be_that_of_the_inputs(audit, case):
+    record = record_of(case(A_sl="4Ø25"))
+    assert audit(record)[0] == 0
+    for readings in ({"A_sl": record["readings"]["A_sl"].replace("4Ø25", "6Ø25")}, {}):
+        status, said = audit({**record, "readings": readings})
+        assert (status, "A_sl reads as 4Ø25" in said) == (1, True)

@@ -555,7 +555,7 @@ clauses:
     given: at least
     not_verified:
       when: not given(z) and abs(sigma_cd) > sigma_0 and stirrups == 'required'
-      say: the lever arm under an axial force, without z from the design in bending
+      say: that the axial force does not shorten the lever arm, without z, which the check bending gives
   a_sw:
     title: Stirrups to provide, all legs
     ref: 9.2.2(5)

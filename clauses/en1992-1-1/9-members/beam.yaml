@@ -320,6 +320,7 @@ inputs:
     group: Model
     ref: 9.2.1.4
     choices: ["yes", "no"]
+    note: Unless it is given, it is yes, but no for a cantilever.
     default: "'no' if given(system) and system == 'cantilever' else 'yes'"
   z_w:
     title: Lever arm for shear, in place of the annex's
@@ -1115,11 +1116,13 @@ clauses:
     symbol: λ_h
     ref: 5.3.1(3)
     minor: true
-    when: given(l_eff) and system != 'cantilever'
+    when: given(l_eff)
     formula: l_eff / h
     require:
-      that: l_h >= 3
-      else: The span is less than three times the depth. This is a deep beam, which needs a model of struts and ties (6.5).
+      - that: system == 'cantilever' or l_h >= 3
+        else: The span is less than three times the depth. This is a deep beam, which needs a model of struts and ties (6.5).
+      - that: l_h >= 1
+        else: The cantilever is shorter than it is deep. This is a corbel, which needs a model of struts and ties (6.5).
     given: equal
   l_d_lim:
     title: Greatest ratio of span to depth

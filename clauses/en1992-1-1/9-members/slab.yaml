@@ -177,6 +177,7 @@ inputs:
     group: Model
     ref: 9.3.1.2
     choices: ["yes", "no"]
+    note: Unless it is given, it is yes, but no for a cantilever.
     default: "'no' if given(system) and system == 'cantilever' else 'yes'"
   M_qp:
     title: Quasi-permanent moment, positive with tension at the bottom

@@ -25,6 +25,8 @@ def audit(
     if [*audits] != [""]:
         text = f"Confirmed: all {len(audits)} records of the member agree." if is_confirmed else "NOT CONFIRMED"
         out.line(text, "bold green" if is_confirmed else "bold red")
+        if differing := [label for label, found in audits.items() if label and found.difference]:
+            out.line(f"These differ: {'; '.join(differing)}.", hang=2)
     for label, found in audits.items():
         if label:
             out.heading(f"==== {label}")
@@ -40,6 +42,8 @@ def _print_audit(found: "Audit", out: Printer) -> None:
         out.line(f"Confirmed: all {found.steps} steps agree. The status is: {calculation.status}.", "bold green")
     else:
         out.line("NOT CONFIRMED", "bold red")
+        if calculation and found.recorded_status != calculation.status:
+            out.line(f"The recorded status is {found.recorded_status}. Today it is: {calculation.status}.", "bold red")
         for line in found.difference.splitlines():
             out.line(line)
         for correction in found.corrections:
@@ -50,5 +54,5 @@ def _print_audit(found: "Audit", out: Printer) -> None:
         out.line(f"Fingerprint of the rules: {calculation.plan.fingerprint}")
     for remark in found.remarks:
         out.line(remark, "yellow", hang=2)
-    if calculation and not found.difference:
+    if calculation and (found.corrections or not found.difference):
         print_verdict(calculation, out)

@@ -19,12 +19,12 @@ def print_member(member: Member, out: Printer, depth: Depth | None = "short") ->
     annex = member.parts[0].plan.rules.annex
     out.line(f"{annex.standard}, annex {annex.id} ({annex.title})".strip(", "), hang=2)
     print_member_verdict(member, out)
-    for part in member.parts:
-        _print_part(part, out)
     if member.notices:
         out.heading("Warnings", "bold yellow")
     for part, load, notice in member.notices:
         out.line(": ".join(filter(None, (label_of(part.name, load), str(notice)))), "yellow", 2, 2)
+    for part in member.parts:
+        _print_part(part, out)
     if depth:
         _print_trace(member, out, depth)
 

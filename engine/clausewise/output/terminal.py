@@ -27,13 +27,13 @@ def print_calculation(calculation: Calculation, out: Printer, depth: Depth | Non
         out.line(title, "bold")
     print_rules(calculation.plan, out)
     print_verdict(calculation, out)
-    out.heading("Results")
-    out.columns([(line.node.name, result_text(line), line.node.label.title) for line in outline.results])
-    _print_verifications(calculation, outline, out)
     if calculation.notices:
         out.heading("Warnings", "bold yellow")
         for notice in calculation.notices:
             out.line(str(notice), "yellow", 2, 2)
+    out.heading("Results")
+    out.columns([(line.node.name, result_text(line), line.node.label.title) for line in outline.results])
+    _print_verifications(calculation, outline, out)
     if calculation.readings:
         out.heading("Read as")
         out.columns([(name, str(reading)) for name, reading in calculation.readings.items()])

@@ -14,7 +14,7 @@ from pathlib import Path
 from clausewise.errors import InputError, Place, Unreadable
 from clausewise.members.member import label_of
 from clausewise.plan.builder import build_plan, sound_rules
-from clausewise.plan.nodes import BOUND, WHOLE, Node
+from clausewise.plan.nodes import APPLIED, BOUND, WHOLE, Node
 from clausewise.reading.formula import parse
 from clausewise.tools.compare import same_value
 from clausewise.tools.corrections import Correction, corrections_behind, corrections_of, corrections_refusing
@@ -38,6 +38,7 @@ class Audit:
     """How many of the record's steps were recomputed."""
     corrections: list[Correction] = field(default_factory=list)
     """The rules corrected since that explain the difference."""
+    recorded_status: str = ""
 
 
 def audit(path: Path, annex: str | None = None) -> dict[str, Audit]:
@@ -72,7 +73,7 @@ def _audit(record: Record, path: Path, annex: str | None) -> Audit:
         return Audit(None, refusal, remarks, corrections=corrected)
     auditor = _Auditor(record, calculation)
     if difference := next(auditor.differences(), ""):
-        return Audit(calculation, difference, remarks, corrections=auditor.corrections())
+        return Audit(calculation, difference, remarks, 0, auditor.corrections(), record["status"])
     return Audit(calculation, "", [*auditor.remarks(), *remarks], len(record["trace"]) - len(auditor.gone))
 
 
@@ -118,9 +119,15 @@ class _Auditor:
         # The steps in the loop of a search all rest on one another.
         causes = [node for node in differing if all(node in behind[other] for other in behind[node])]
         causes += [node for node, v in calculation.verifications.items() if v.name not in recorded and not v.ok]
-        found = {c for node in causes if node in changed for c in corrections_behind(node, changed, check)}
-        found.update(corrections_of(self.come_or_gone(), check))
+        suspects = {node for node in changed if not self.only_passes_on(node)}
+        found = {c for node in causes if node in changed for c in corrections_behind(node, changed, suspects, check)}
+        reworked = [node for node in differing if not self.has_same_formula(node.id)]
+        found.update(corrections_of([*reworked, *self.come_or_gone()], check))
         return sorted(found, key=lambda correction: correction.title)
+
+    def only_passes_on(self, node: Node) -> bool:
+        expr = self.calculation.derivations[node].expr
+        return node.id not in self.recorded and expr is not None and expr.op == "name" and expr.word != APPLIED
 
     def reads_of(self, node: Node) -> list[Node]:
         """What its formula reads. The conditions that led to it count only if the formula is the recorded one."""
@@ -257,17 +264,20 @@ class _Auditor:
         for name, entry in {**current, **recorded}.items():
             is_new = self.rules_differ and name not in recorded and entry["ok"]
             if not is_new and not _agree(recorded.get(name), current.get(name), ("ok", "utilisation")):
+                if name not in recorded and not entry["ok"] and self.rules_differ:
+                    yield f"{cause}: the verification {name} is new, and it fails."
                 yield f"{cause}: the verification {name} is not recorded as it comes out."
         keys = ["status", "annex"]
         # An annex may have been verified since, but a record must not claim more than is so.
         keys += ["annex_state"] if then.get("annex_state") != PROVISIONAL else []
-        # Rules of one's own may be the same as in the first release, whose records lack this key.
-        keys += ["to_provide"] if "to_provide" in then or not self.is_older else []
         keys += [] if self.rules_differ or self.is_older else ["left_out"]
         for key in keys:
             if then.get(key) != now.get(key):
-                why = cause if key == "to_provide" else _RECORDED
-                yield f"{why}: the {key} is {now.get(key)}, not {then.get(key)}."
+                yield f"{_RECORDED}: the {key} is {now.get(key)}, not {then.get(key)}."
+        # The records of the first release lack this key.
+        if ("to_provide" in then or not self.is_older) and then.get("to_provide") != now["to_provide"]:
+            before, today = (_listed(record.get("to_provide")) for record in (then, now))
+            yield f"{cause}: under to_provide the record has {before}, but the verdict asks for {today}."
         # Sources may have been found since, but a record must not hide a caveat.
         if not self.rules_differ and not self.is_older:
             evidence = then.get("evidence")
@@ -297,6 +307,10 @@ def _agree(first: object, second: object, keys: tuple[str, ...]) -> bool:
     if not isinstance(first, dict) or not isinstance(second, dict):
         return False
     return all(same_value(first.get(key), second.get(key)) for key in keys)
+
+
+def _listed(names: object) -> str:
+    return ", ".join(map(str, names)) if isinstance(names, list) and names else "nothing"
 
 
 def _figures(text: str) -> list[str]:

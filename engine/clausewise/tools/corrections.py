@@ -15,6 +15,7 @@ from clausewise.shipped import CLAUSES
 
 @dataclass(frozen=True)
 class Correction:
+    topic: str
     title: str
     ref: str
     say: str
@@ -26,10 +27,10 @@ class Correction:
 @cache
 def corrections() -> tuple[Correction, ...]:
     files = sorted((CLAUSES / "corrections").glob("*.yaml"))
-    entries = [entry for path in files for entry in yaml.load(path.read_bytes(), yaml.BaseLoader)]
     return tuple(
-        Correction(entry["title"], entry["ref"], entry["say"], frozenset(entry["ids"]), tuple(entry.get("checks", ())))
-        for entry in entries
+        Correction(path.stem, e["title"], e["ref"], e["say"], frozenset(e["ids"]), tuple(e.get("checks", ())))
+        for path in files
+        for e in yaml.load(path.read_bytes(), yaml.BaseLoader)
     )
 
 
@@ -38,17 +39,18 @@ def corrections_of(nodes: Iterable[Node], check: str) -> list[Correction]:
     return [c for c in corrections() if c.ids & ids and (not c.checks or check in c.checks)]
 
 
-def corrections_behind(node: Node, changed: Mapping[Node, Iterable[Node]], check: str) -> list[Correction]:
-    """Those of this step, or else of the nearest steps that it rests on.
+def corrections_behind(
+    node: Node, changed: Mapping[Node, Iterable[Node]], suspects: set[Node], check: str
+) -> list[Correction]:
+    """Those of this step, or else of the nearest `suspects` that it rests on.
 
     `changed` has the steps that are new or take another formula, each with what it reads. The search stays among them.
     """
-    if own := corrections_of([node], check):
-        return own
     level, seen = {node}, {node}
-    while level := {read for step in level for read in changed.get(step, ()) if read in changed} - seen:
-        if found := corrections_of(level, check):
+    while level:
+        if found := corrections_of(level & suspects, check):
             return found
+        level = {read for step in level for read in changed[step] if read in changed} - seen
         seen |= level
     return []
 
