@@ -14,7 +14,7 @@ from clausewise.rules.model import Cases, grouped
 from clausewise.shipped import EXAMPLES
 from clausewise.tools.corrections import corrections
 from clausewise.tools.parameters import national_parameters
-from clausewise.tools.templates import default_text
+from clausewise.tools.templates import WORKED_OUT, default_text
 from clausewise.tools.verify import expects, verify_case
 from clausewise.tools.versions import known_rule_sets
 from clausewise.values.evidence import is_unstated
@@ -67,8 +67,9 @@ def defaults(versions):
     for annex, clause in versions.items():
         by_text.setdefault(default_text(clause), []).append(annex)
     first, *others = by_text
-    shown = [code(first)] if first else []
-    shown += [f"{', '.join(by_text[text])}: {code(text) if text else 'none'}" for text in others]
+    written = {text: code(text) for text in by_text} | {WORKED_OUT: WORKED_OUT, "": "none"}
+    shown = [written[first]] if first else []
+    shown += [f"{', '.join(by_text[text])}: {written[text]}" for text in others]
     return "; ".join(shown)
 
 

@@ -99,7 +99,7 @@ override:
     source: NTC 2018, 4.1.2.3.6, as in ITEC-GPA/Checker
     evidence: one source
   torsion.T_Rd_max_45:
-    formula: nu_t * min(alpha_cw, 1) * f_cd * A_k * t_ef
+    formula: nu_t * min(alpha_cw, 1) * f_cd * A_k * t_ef_c
     note: On the safe side, a compression may weaken the strut in torsion but does not strengthen it.
     source: NTC 2018, 4.1.2.3.6
     evidence: one source

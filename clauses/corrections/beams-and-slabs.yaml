@@ -55,7 +55,7 @@
   say: >-
     A force that stresses the section by 0.005 MPa at most could pick the stretched face, ask for closer stirrups or
     have the case refused. The values of such records change.
-  ids: [section.sigma_0, beam.M_Ed_y, beam.T_Ed_x, slab.M, torsion.T_0]
+  ids: [section.sigma_0, beam.M_Ed_y, beam.T_Ed_x, slab.M, torsion.s_l_max]
 
 - title: A high compression weakens the strut
   ref: 6.2.3(3)
@@ -77,7 +77,7 @@
 - title: Walls that overlap share their concrete in torsion
   ref: 6.3.2(4)
   say: In a narrow section with much cover, T_Rd_max was too high, with a warning. Run the cases with that warning again.
-  ids: [torsion.T_Rd_max_45]
+  ids: [torsion.t_ef_c]
 
 - title: A thin German slab without stirrups needs no truss
   ref: NCI 6.2.3(1)

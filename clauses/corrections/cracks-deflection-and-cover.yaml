@@ -69,11 +69,11 @@
     Verify the section at midspan, or at the support of a cantilever.
   ids: [beam.l_d_lim, slab.l_d_lim, deflection.span_to_depth]
 
-- title: A deep beam is refused
+- title: A deep beam or a corbel is refused as a beam
   ref: 5.3.1(3)
   say: >-
     A beam whose l_eff is less than three times its depth only got a warning. The rules for beams do not hold for it.
-    Design it with struts and ties.
+    Design it with struts and ties, and likewise a cantilever that is shorter than it is deep.
   ids: [beam.l_h]
 
 - title: The German enlargement of the tension area never shrinks it

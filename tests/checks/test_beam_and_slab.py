@@ -109,7 +109,7 @@ def test_a_beam_passes_only_if_each_of_its_checks_passes_alone(annex):
     assert (beams.ok == all_pass)[is_plain].all()
     ok = beams.ok
     assert beams["M_Rd"].m[ok] == pytest.approx(parts["resistance"]["M_Rd"].m[ok], rel=1e-7)
-    assert beams["w_k"].m[ok] == pytest.approx(parts["cracking"]["w_k"].m[ok], rel=1e-7)
+    assert beams["w_k"].m[ok] == pytest.approx(parts["cracking"]["w_k_max"].m[ok], rel=1e-7)
     alone_a_sw = np.where(is_twisted, parts["torsion"]["a_sw"].m, parts["shear"]["a_sw"].m)
     assert beams["a_sw"].m[ok & is_plain] == pytest.approx(alone_a_sw[ok & is_plain])
     assert (beams["a_sw"].m >= alone_a_sw * (1 - 1e-9))[ok].all()

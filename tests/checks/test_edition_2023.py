@@ -9,7 +9,7 @@ from structuralcodes.codes import ec2_2023
 import clausewise
 from checks import cases
 from checks.cases import sometimes, without
-from checks.product import differences, many, one, result_names, run, warnings
+from checks.product import differences, many, not_verified, one, result_names, run, warnings
 from checks.reference import edition_2023
 from checks.reference.common import Refused
 from checks.test_resistance import sections
@@ -164,13 +164,16 @@ def test_refusals(check, changes, words):
         ("shear", {}, "D_lower is not given"),
         ("bending", {"stress_block": "rectangular"}, "from memory"),
         ("bending", {"A_s_prov": 6100}, "sets no limit"),
-        ("shear", {"N_Ed": 20e3}, "so give M_Ed"),
     ],
 )
 def test_warnings(check, changes, words):
     result = run(check, cases.PLAIN[check] | changes, EDITION)
     assert result.ok
     assert words in warnings(result)
+
+
+def test_shear_in_tension_without_its_moment_is_not_fully_verified():
+    assert "without M_Ed" in not_verified(run("shear", cases.PLAIN["shear"] | {"N_Ed": 20e3}, EDITION))
 
 
 def test_without_a_ductility_class_the_stirrups_are_of_class_a_and_the_inclined_branch_is_refused():

@@ -3,7 +3,7 @@
 import pytest
 
 from checks.cases import MATERIALS
-from checks.product import number, one, run, warnings
+from checks.product import not_verified, number, one, run
 
 
 @pytest.mark.parametrize("concrete", ["C20/25", "C50/60"])
@@ -41,4 +41,4 @@ def test_torsion_steepens_the_strut_of_the_hollow_benchmark():
 def test_the_angle_from_shear_alone_gives_less_steel_and_says_so():
     result = run("flange_shear", {**HOLLOW, "strut_angle_from": "shear"}, "DE-bridges")
     assert (number(result, "cot_theta_f"), round(number(result, "a_sf"), 3)) == (1.75, 0.801)
-    assert "strut_angle_from" in warnings(result)
+    assert "strut_angle_from" in not_verified(result)

@@ -15,7 +15,7 @@ from structuralcodes.sections import BeamSection
 
 import clausewise
 from checks.cases import CONCRETES, MATERIALS, random_cases, sign, sometimes, strength, without
-from checks.product import differences, many, number, one, run, warnings
+from checks.product import differences, many, not_verified, number, one, run, warnings
 from checks.reference.fibres import DUCTILITY, flanged
 from clausewise import InputError
 from clausewise.rules.library import annex_files
@@ -227,7 +227,7 @@ def test_warnings():
     lone = without(BEAM, "bars_bottom", "d_bottom")
     assert warnings(run("resistance", BEAM, "EN")) == ""
     assert "other half" in warnings(run("resistance", {**lone, "d_top": 450}, "EN"))
-    assert "not verified" in warnings(run("resistance", {**lone, "A_s_mid": 500, "d_mid": 250, "c_side": 30}, "EN"))
+    assert "room" in not_verified(run("resistance", {**lone, "A_s_mid": 500, "d_mid": 250, "c_side": 30}, "EN"))
 
 
 @pytest.mark.parametrize(("annex", "d_g", "least"), [("EN", 16, 21), ("UK", 20, 25), ("DE", 16, 20), ("DE", 32, 37)])

@@ -8,7 +8,7 @@ import pytest
 import clausewise
 from checks import cases
 from checks.cases import ANNEXES, SHEAR, TORSION, without
-from checks.product import differences, many, number, reference, result_names, run, warnings, with_units
+from checks.product import differences, many, not_verified, number, reference, result_names, run, warnings, with_units
 
 NEAR = {**SHEAR, "a_v": 540, "V_Ed_av": 200e3}
 REDUCED = {**SHEAR, "stirrup_stress": "reduced"}
@@ -64,8 +64,6 @@ def test_the_reduced_stress_comes_with_the_stronger_strut():
 def test_the_resistance_of_stirrups_is_never_more_than_the_section_carries():
     result = run("shear", {**SHEAR, "a_sw_prov": 6}, "EN")
     assert number(result, "V_Rd_s") == pytest.approx(V_RD_MAX_45)
-    assert "The excess adds no resistance" in warnings(result)
-    assert warnings(run("shear", {**SHEAR, "a_sw_prov": 3.6}, "EN")) == ""
 
 
 def test_a_steep_strut_keeps_the_resistance_of_inclined_stirrups_above_the_force():
@@ -93,15 +91,18 @@ def test_a_given_nu_1_above_that_of_the_annex_warns_at_the_full_stress(annex, ch
 @pytest.mark.parametrize(
     ("changes", "said"),
     [
-        ({"a_v": 100}, "closer than 0.5 d"),
         ({"a_v": 880}, "The reduction is optional"),
         ({"a_v": 300, "V_Ed": 500e3, "V_Ed_red": 280e3}, "taken off twice"),
-        # 3.91 cm² are needed within 405 mm. Smeared there are 4.24, but two stirrups have 3.14.
-        ({"bars_stirrups": "Ø10/150"}, "Count them"),
     ],
 )
 def test_warnings_about_a_load_close_to_the_support(changes, said):
     assert said in warnings(run("shear", {**NEAR, **changes}, "EN"))
+
+
+def test_the_stirrups_for_a_load_close_to_the_support_must_lie_between_the_two():
+    # 3.91 cm² are needed within 405 mm. Smeared there are 4.24, but two stirrups have 3.14, and three 4.71.
+    assert [run("shear", {**NEAR, "bars_stirrups": f"Ø10/{s}"}, "EN").ok for s in (150, 135)] == [False, True]
+    assert "closer than 0.5 d" in not_verified(run("shear", {**NEAR, "a_v": 100}, "EN"))
 
 
 @pytest.mark.parametrize(

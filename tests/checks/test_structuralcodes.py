@@ -28,9 +28,11 @@ def test_shear_on_1000_sections():
         gamma_c, gamma_s = FACTORS[case["situation"]]
         f_ck, b_w, d, alpha = strength(case), case["b_w"], case["d"], case["alpha"]
         f_cd, A_c, theta = f_ck / gamma_c, b_w * case["h"], degrees(atan(1 / ours["cot_theta"]))
-        # Its axial force is positive in compression. It reads any compression as prestress, so the strut gets none.
+        # Its axial force is positive in compression. It reads any compression as prestress, so the strut gets
+        # only one that weakens it.
+        weakening = -case["N_Ed"] * (-case["N_Ed"] > 0.6 * f_cd * A_c)
         V_Rd_c = ec2_2004.VRdc(f_ck, d, case["A_sl"], b_w, -case["N_Ed"], A_c, f_cd, gamma_c=gamma_c)
-        V_Rd_max = ec2_2004.VRdmax(b_w, 0.9 * d, f_ck, theta, 0, A_c, f_cd, alpha)
+        V_Rd_max = ec2_2004.VRdmax(b_w, 0.9 * d, f_ck, theta, weakening, A_c, f_cd, alpha)
         assert ours["V_Rd_c"] == pytest.approx(max(V_Rd_c, 0), rel=1e-9), case
         assert ours["V_Rd_max"] == pytest.approx(V_Rd_max, rel=1e-9), case
         if ours["status"] == "ok" and abs(case["V_Ed"]) > V_Rd_c:

@@ -50,7 +50,6 @@ def test_too_little_steel_given_under_the_name_of_a_result(check, changes):
         ("shear", {"f_yd": 500}, "EN"),
         ("shear", {"V_Rd_c": 300e3}, "DE"),
         ("shear", {"sigma_cp": 3, "N_Ed": 100e3}, "EN"),
-        ("shear", {"N_Ed": -2500e3}, "EN"),
         ("torsion", {"T_Rd_c": 500e6}, "EN"),
         ("torsion", {"u_k": 100}, "EN"),
         ("interface_shear", {"v_Edi": 0.1}, "EN"),
@@ -76,8 +75,6 @@ def test_too_little_steel_given_under_the_name_of_a_result(check, changes):
         ("bending", {"zeta": 0.99}, "EN"),
         ("flange_shear", {"M_Ed_2": -400e6}, "EN"),
         ("flange_shear", {"M_Ed_2": 1100e6, "delta_x": 4000}, "EN"),
-        ("flange_shear", {**TENSION_FLANGE, "sigma_cd": 0}, "DE"),
-        ("torsion", {"c_axis": 100}, "EN"),
         ("torsion", {"b": 1000, "t_wall": 150}, "EN"),
         ("interface_shear", {"V_Ed": 0, "sigma_n": -1, "a_s_prov": 0.1}, "EN"),
         ("punching", {"rho_l": 0.8}, "EN"),
@@ -98,6 +95,22 @@ def test_a_given_sigma_cp_does_not_hide_tension_from_the_angle(annex, changes, l
     # DE: (1.2 − 1.4 · 3/17) / (1 − 87.25 (1 + 1.2 · 3/17) / 250) = 1.651
     ours = one("shear", {**SHEAR, **changes}, annex, ["cot_theta"])
     assert ours["status"] == "invalid" or ours["cot_theta"] <= limit
+
+
+def test_a_german_flange_in_tension_keeps_45_degrees_under_a_stress_that_is_no_tension():
+    case = {**PLAIN["flange_shear"], **TENSION_FLANGE, "sigma_cd": 0}
+    assert one("flange_shear", case, "DE", ["cot_theta_f"])["cot_theta_f"] == 1
+
+
+def test_a_compression_above_six_tenths_of_the_strength_weakens_the_strut():
+    ours = one("shear", {**SHEAR, "N_Ed": -2500e3}, "EN", ["alpha_cw"])
+    assert ours["alpha_cw"] == pytest.approx(2.5 * (1 - 2500e3 / (300 * 500 * 20)))
+
+
+def test_walls_that_overlap_share_their_concrete():
+    # Walls of 200 mm in a web of 300 x 500 enclose 100 x 300 mm, and each has 150 mm of concrete.
+    ours = one("torsion", {**TORSION, "c_axis": 100, "cot_theta": 1}, "EN", ["T_Rd_max"])
+    assert ours["T_Rd_max"] == pytest.approx(0.528 * 20 * 100 * 300 * 150)
 
 
 def test_a_section_cracked_by_tension_needs_torsion_steel_without_any_shear():

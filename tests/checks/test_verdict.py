@@ -9,7 +9,7 @@ import pytest
 
 import clausewise
 from checks.cases import BENDING, FLANGE, PLAIN, PUNCHING, SHEAR
-from checks.product import number, run, warnings, with_units
+from checks.product import not_verified, number, run, warnings, with_units
 from checks.service_cases import CRACKING
 from clausewise.plan.builder import build_plan, sound_rules
 from support import cli
@@ -134,14 +134,18 @@ def test_a_reduced_force_of_the_case_serves_no_table_and_follows_a_search(case, 
 # ---- Defaults that may be unsafe
 
 
+@pytest.mark.parametrize(("check", "annex"), [("shear", "EN"), ("shear", "DE"), ("torsion", "EN")])
+@pytest.mark.parametrize("force", [-200e3, 200e3])
+def test_the_lever_arm_under_an_axial_force_is_not_verified_without_z(check, annex, force):
+    case = {**PLAIN[check], "N_Ed": force}
+    assert "lever arm" in not_verified(run(check, case, annex))
+    assert not_verified(run(check, {**case, "z": 350}, annex)) == not_verified(run(check, PLAIN[check], annex)) == ""
+
+
 @pytest.mark.parametrize(
     ("check", "annex", "quiet", "loud", "words"),
     [
         ("shear", "EN", {"V_Ed_red": 126e3}, {"V_Ed_red": 124e3}, "less than half of V_Ed"),
-        # f_ctm A_c = 2.896 MPa · 300 mm · 500 mm = 434.5 kN
-        ("shear", "EN", {"N_Ed": 430e3}, {"N_Ed": 440e3}, "Give z from the bending design"),
-        ("shear", "DE", {"N_Ed": 440e3, "z": 350}, {"N_Ed": 440e3}, "Give z from the bending design"),
-        ("torsion", "EN", {"N_Ed": 430e3}, {"N_Ed": 440e3}, "Give z from the bending design"),
         ("shear", "EN", {"f_ywd": 434.8}, {"f_ywd": 348}, "give steel_stirrups"),
     ],
 )
@@ -151,11 +155,11 @@ def test_a_warning_starts_where_it_should(check, annex, quiet, loud, words):
     assert words in " ".join(clausewise.run_many(check, with_units({**PLAIN[check], **loud}), annex).warnings)
 
 
-def test_a_german_lever_arm_is_held_to_the_cover_or_warned_of():
+def test_a_german_lever_arm_is_held_to_the_cover_or_named_as_not_verified():
     # max(450 − 30 − 30, 450 − 2 · 30) = 390 mm
     assert [run("shear", {**SHEAR, "z": z}, "DE").ok for z in (390, 391)] == [True, False]
     uncovered = run("shear", {name: value for name, value in SHEAR.items() if name != "c_vl"} | {"z": 400}, "DE")
-    assert (uncovered.ok, "Give c_vl" in warnings(uncovered)) == (True, True)
+    assert (uncovered.ok, "without c_vl" in " ".join(uncovered.not_verified)) == (True, True)
 
 
 def test_hogging_moments_need_the_side_of_the_flange():

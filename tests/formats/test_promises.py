@@ -115,4 +115,8 @@ def test_the_audit_names_the_correction_that_concerns_a_record_and_both_statuses
         (path := tmp_path / "record.json").write_bytes(tar.extractfile(f"verdict/{name}.json").read())
     assert [correction.title for correction in audit(path)[""].corrections] == titles
     outcome = cli("audit", path)
-    assert (outcome.status, "The recorded status is" in outcome.out, "Corrected since" in outcome.out) == (1, True, True)
+    assert (outcome.status, "The recorded status is" in outcome.out, "Corrected since" in outcome.out) == (
+        1,
+        True,
+        True,
+    )

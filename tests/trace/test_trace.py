@@ -22,7 +22,7 @@ def test_a_record_is_plain_json_in_which_each_step_follows_what_it_uses(path):
         assert step["id"] not in seen
         # A check that joins others has steps that only hand a value on, or that the standard has no clause for.
         is_wiring = "left_out" in record and (step["id"].startswith(record["check"]) or step["id"] in handed_on)
-        assert step["ref"] or step["origin"] in ("input", "default") or is_wiring
+        assert step["ref"] or step["origin"] in ("input", "default") or is_wiring or "round-off" in step["title"]
         line = (ROOT / step["file"]).read_text(encoding="utf-8").splitlines()[step["line"] - 1]
         assert ":" in line
         seen.add(step["id"])

@@ -32,7 +32,6 @@ inputs:
 clauses:
   sigma_0:
     title: Stress below which a force is round-off
-    ref: no clause
     note: It is less than 1 % of any concrete's tensile strength. This is no rule of the standard.
     formula: 0.005 MPa
     unit: MPa

@@ -180,15 +180,19 @@ clauses:
     ref: 6.3.2(4)
     formula: nu
     require: 0 < nu_t <= 1
+  t_ef_c:
+    title: Thickness of the wall's strut
+    symbol: t_ef,c
+    ref: 6.3.2(4)
+    # Where the walls overlap, each has half of the concrete.
+    formula: t_ef if 2 * t_ef <= min(b_T, h) else min(b_T, h) / 2
+    unit: mm
+    given: at most
   T_Rd_max_45:
     title: Resistance of a strut at 45° in torsion
     ref: 6.3.2(4)
     eq: 6.30
-    cases:
-      - when: 2 * t_ef <= min(b_T, h)
-        formula: nu_t * alpha_cw * f_cd * A_k * t_ef
-      # Where the walls overlap, each has half of the concrete.
-      - formula: nu_t * alpha_cw * f_cd * A_k * min(b_T, h) / 2
+    formula: nu_t * alpha_cw * f_cd * A_k * t_ef_c
     unit: kNm
     given: [at most, T_Rd_max_45 > 0]
   T_Rd_max:

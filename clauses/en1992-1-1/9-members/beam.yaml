@@ -821,7 +821,9 @@ clauses:
   F_E_Rd:
     title: Resistance of the bottom bars, less what torsion and the weak axis need
     ref: 9.2.1.4(2)
-    formula: (A_s_bottom - A_sl_T_face if T_Ed_x != 0 and applies(A_sl_T_face) else A_s_bottom) * f_yd - F_E_z
+    formula: >-
+      (A_s_bottom - A_sl_T_face if T_Ed_x != 0 and applies(A_sl_T_face) else A_s_bottom) * f_yd
+      - (F_E_z if given(M_Ed_z) else 0)
     unit: kN
     given: equal
   F_E:
@@ -914,6 +916,7 @@ clauses:
     title: Longitudinal steel needed for the torsion with a strut at 45°
     ref: 6.3.2(3)
     formula: 0 if T_Ed_x == 0 else torsion.A_sl_T_45
+    minor: true
     unit: cm^2
     given: equal
   A_sl_T_face_45:
@@ -961,6 +964,7 @@ clauses:
     symbol: cot θ_max
     ref: 6.2.3(2)
     formula: shear.cot_theta_max if T_Ed_x == 0 else torsion.cot_theta_max
+    minor: true
     given: equal
   cot_theta_l:
     title: Flattest strut that the longitudinal bars allow
@@ -1009,12 +1013,14 @@ clauses:
     title: Resistance without stirrups
     ref: 6.2.2(1)
     formula: shear.V_Rd_c if T_Ed_x == 0 else torsion.V_Rd_c
+    minor: true
     unit: kN
     given: equal
   V_Rd_max:
     title: Resistance of the strut
     ref: 6.2.3(3)
     formula: shear.V_Rd_max if T_Ed_x == 0 else torsion.V_Rd_max
+    minor: true
     unit: kN
     given: equal
   cot_theta:
@@ -1022,6 +1028,7 @@ clauses:
     symbol: cot θ
     ref: 6.2.3(2)
     formula: shear.cot_theta if T_Ed_x == 0 else torsion.cot_theta
+    minor: true
     given:
       that: false
       else: In this check it is a result. To set the strut angle, give cot_theta_w.
@@ -1029,6 +1036,7 @@ clauses:
     title: Lever arm
     ref: 6.2.3(1)
     formula: shear.z if T_Ed_x == 0 else torsion.z
+    minor: true
     unit: mm
     given:
       that: false
@@ -1037,24 +1045,28 @@ clauses:
     title: Design yield strength of the stirrups
     ref: 6.2.3(3)
     formula: shear.f_ywd if T_Ed_x == 0 else torsion.f_ywd
+    minor: true
     unit: MPa
     given: equal
   V_Rd_s:
     title: Resistance of the stirrups provided
     ref: 6.2.3(3)
     formula: shear.V_Rd_s if T_Ed_x == 0 else torsion.V_Rd_s
+    minor: true
     unit: kN
     given: equal
   a_sw:
     title: Stirrups needed, all legs
     ref: 9.2.2(5)
     formula: shear.a_sw if T_Ed_x == 0 else torsion.a_sw
+    minor: true
     unit: cm^2/m
     given: equal
   a_sw_prov:
     title: Stirrups provided, all legs
     ref: 9.2.2
     formula: shear.a_sw_prov if T_Ed_x == 0 else torsion.a_sw_prov
+    minor: true
     unit: cm^2/m
     given: equal
   a_l:

@@ -18,11 +18,14 @@ from clausewise.trace.calculation import annex_state
 
 _MAX_CHOICES_LISTED = 6
 _TO_FILL_IN = ("# source: Where you read it", "# evidence: How strong that source is")
+WORKED_OUT = "worked out from the other inputs"
 
 
 def default_text(clause: Clause) -> str:
-    """An input's default as its file has it; empty if it has none."""
+    """An input's default as its file has it; empty if it has none. One with conditions is not shown as code."""
     formula = clause.body.cases[0].formula if isinstance(clause.body, Cases) else None
+    if formula and any(part.op == "if" for part in formula.expr.walk()):
+        return WORKED_OUT
     return formula.text if formula else ""
 
 

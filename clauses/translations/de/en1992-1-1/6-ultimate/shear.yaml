@@ -134,9 +134,9 @@ More stirrups add no resistance, since the strut crushes before they yield.: Meh
 that the stirrups A_sw_av fit between the support and a load closer than 0.5 d, without bars_stirrups: dass die Bügel A_sw_av zwischen das Auflager und eine Last näher als 0,5 d passen, ohne bars_stirrups
 Stirrups that are sure to lie in the middle three quarters of a_v: Bügel, die sicher in den mittleren drei Vierteln von a_v liegen
 Stirrups needed with a strut at 45°: Erforderliche Bügel bei einer Druckstrebe unter 45°
-the lever arm under an axial force, without z from the design in bending: der Hebelarm unter einer Normalkraft, ohne z aus der Biegebemessung
 Stirrups between the load and the support: Bügel zwischen Last und Auflager
 Set the stirrups closer, or leave out a_v and V_Ed_av to design for the full force.: Setzen Sie die Bügel enger, oder lassen Sie a_v und V_Ed_av weg, um für die volle Kraft zu bemessen.
 Least depth of a slab with shear reinforcement: Mindestdicke einer Platte mit Querkraftbewehrung
 Deepen the slab, or add tension steel until it needs no stirrups.: Machen Sie die Platte dicker, oder erhöhen Sie die Zugbewehrung, bis keine Bügel nötig sind.
 the stirrups at 0.8 f_yk, which a nu_1 above the annex's needs (Eq. 6.10N), without stirrup_stress set to reduced: die Bügel mit 0,8 f_yk, was ein nu_1 über dem des Anhangs verlangt (Gl. 6.10N), ohne stirrup_stress auf reduced
+that the axial force does not shorten the lever arm, without z, which the check bending gives: dass die Normalkraft den Hebelarm nicht verkürzt, ohne z, das der Nachweis bending liefert

@@ -67,3 +67,4 @@ around the section in addition to the steel for bending, with a bar in each corn
 Longitudinal steel needed for the torsion with a strut at 45°: Erforderliche Torsionslängsbewehrung bei einer Druckstrebe unter 45°
 Stirrups needed for shear and torsion with a strut at 45°: Erforderliche Bügel für Querkraft und Torsion bei einer Druckstrebe unter 45°
 For a box, b_w is the width of both webs together, so it must be less than b.: Bei einem Hohlkasten ist b_w die Breite beider Stege zusammen und muss daher kleiner als b sein.
+Thickness of the wall's strut: Dicke der Druckstrebe in der Wand

@@ -168,3 +168,5 @@ Force of the bottom bars that the moment about the weak axis needs: Kraft der un
 Resistance of the bottom bars, less what torsion and the weak axis need: Tragfähigkeit der unteren Stäbe, abzüglich des Bedarfs für Torsion und schwache Achse
 Stirrups needed in each horizontal leg: Erforderliche Bügel je waagerechtem Schenkel
 the bars for the tension V_Ed a_l / z, which neither face carries, without the moments nearby: die Stäbe für die Zugkraft V_Ed a_l / z, die kein Rand trägt, ohne die benachbarten Momente
+Unless it is given, it is yes, but no for a cantilever.: Ohne Angabe gilt ja, bei einem Kragarm nein.
+The cantilever is shorter than it is deep. This is a corbel, which needs a model of struts and ties (6.5).: Der Kragarm ist kürzer als hoch. Das ist eine Konsole, die ein Stabwerkmodell braucht (6.5).
