@@ -36,6 +36,7 @@ def rule_names():
     for rules in known_rule_sets():
         yield from (f"annex {rules.annex.id} covers {check}" for check in rules.annex.covers)
         yield from rules.clauses
+        yield from (f"{name}.{include.name}" for name, module in rules.modules.items() for include in module.includes)
         for check in rules.annex.covers if rules.annex.file.tree["results"].value or len(rules.chain) == 1 else ():
             plan = build_plan(rules, check)
             yield from (f"{check} gives {node.name}" for node in plan.results)

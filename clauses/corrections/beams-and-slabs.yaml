@@ -55,7 +55,8 @@
   say: >-
     A force that stresses the section by 0.005 MPa at most could pick the stretched face, ask for closer stirrups or
     have the case refused. The values of such records change.
-  ids: [section.sigma_0, beam.M_Ed_y, beam.T_Ed_x, slab.M, torsion.s_l_max]
+  ids: [beam.M_Ed_y, beam.T_Ed_x, slab.M, torsion.s_l_max, torsion.stirrups, shear.cot_theta_max, shear.V_Rd_c,
+        shear.k_vp, shear.cot_theta_N, bending.A_s_min, beam.torsion]
 
 - title: A high compression weakens the strut
   ref: 6.2.3(3)

@@ -84,8 +84,8 @@ def test_a_steep_strut_keeps_the_resistance_of_inclined_stirrups_above_the_force
         ("UK", {"nu_1": 0.5, "alpha": 45}, True),
     ],
 )
-def test_a_given_nu_1_above_that_of_the_annex_warns_at_the_full_stress(annex, changes, warns):
-    assert ("Eq. 6.10N holds only" in warnings(run("shear", {**SHEAR, **changes}, annex))) == warns
+def test_a_given_nu_1_above_that_of_the_annex_is_not_verified_at_the_full_stress(annex, changes, warns):
+    assert ("Eq. 6.10N" in not_verified(run("shear", {**SHEAR, **changes}, annex))) == warns
 
 
 @pytest.mark.parametrize(

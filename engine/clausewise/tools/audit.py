@@ -14,7 +14,7 @@ from pathlib import Path
 from clausewise.errors import InputError, Place, Unreadable
 from clausewise.members.member import label_of
 from clausewise.plan.builder import build_plan, sound_rules
-from clausewise.plan.nodes import APPLIED, BOUND, WHOLE, Node
+from clausewise.plan.nodes import APPLIED, BOUND, INCLUDED, WHOLE, Node
 from clausewise.reading.formula import parse
 from clausewise.tools.compare import same_value
 from clausewise.tools.corrections import Correction, corrections_behind, corrections_of, corrections_refusing
@@ -138,8 +138,10 @@ class _Auditor:
         return named if named and is_new else reads
 
     def come_or_gone(self) -> Iterator[Node]:
-        """What is to be provided only then or only now, and the verifications and values that no longer apply."""
+        """What is to be provided only then or only now, and the parts and verifications that no longer apply."""
         plan, then = self.calculation.plan, self.then
+        gates = (part.gate for part in plan.included if part.gate and part not in self.calculation.parts)
+        yield from (gate for gate in gates if self.recorded.get(gate.id, {}).get("value") == INCLUDED)
         provided = {*then.get("to_provide", self.now["to_provide"])} ^ {*self.now["to_provide"]}
         if then["status"] == self.now["status"]:
             yield from (node for node in plan.results if node.name in provided)
