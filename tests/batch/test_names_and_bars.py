@@ -61,7 +61,7 @@ def test_an_output_with_bars_runs_again(small, table, without):
 def test_the_bars_of_an_output_are_verified_if_the_case_gives_none(small):
     first = small("optional-bars.csv")
     again = small(first.path, without=BARS, out="again.csv")
-    assert again.column("bars_bottom (table)") == first.column("bars_bottom")
+    assert again.column("bars_bottom") == first.column("bars_bottom")
     assert again.status == 0
 
 

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from clausewise.case import parse_case
 from clausewise.members.member import calculate_file
 from clausewise.page.draft import Draft, draft_from_fields, draft_from_file
+from clausewise.page.form import Field
 from clausewise.page.offer import OnOffer, examples
 from support import EXAMPLES
 
@@ -245,3 +246,22 @@ def test_a_misshapen_table_key_is_refused(client, get, query, table):
     text = f"check: shear\nannex: DE\ninputs: {{h: 1 m}}\ntable: {table}\n"
     assert client.post("/open", data={"file": (io.BytesIO(text.encode()), "case.yaml")}).status_code == 422
     assert get(query(rest=f"table: {table}", profile="rfem"))["rest-messages"]
+
+
+def test_a_default_that_is_a_formula_shows_what_it_comes_to(client, get):
+    start = client.get("/?check=beam&annex=EN&start=1").location[1:]
+    page = get(start)
+    assert page["field-end_support"].startswith("yes (default)")
+    assert "default: 300 mm" in page["field-b-row"]
+    assert get(start + "&inputs.system=cantilever&inputs.l_eff=2+m")["field-end_support"].startswith("no (default)")
+    empty = get("?check=beam&annex=EN")
+    assert empty["field-end_support"].startswith("(default)")
+    assert "default: from the other inputs" in empty["field-b-row"]
+
+
+def test_no_default_of_any_check_shows_as_code():
+    offer = OnOffer()
+    for check in offer.checks:
+        for node in offer.nearest_plan(check, "EN").inputs:
+            if text := Field(node.name, node.label).default:
+                assert text in node.label.choices or re.fullmatch(r"[\d.]+( [\w^/]+)?", text), (check, node.name)

@@ -70,9 +70,9 @@ def test_the_report_in_the_tables_view_is_the_tables(tab):
     report = docx.Document(str(download(tab, "Word").path()))
     text = "".join(report.element.itertext())
     assert "FAILS" in text
-    assert "f.csv: 2 of 2 members" in text
+    assert "the governing rows of every member" in text
     assert "B2, Row 3" in text
-    assert "rows that hold: 2, and rows that fail: 1" in text
+    assert "One of the 3 rows of f.csv fails." in text
 
 
 def test_a_table_with_a_refused_row_has_no_report(post):

@@ -351,6 +351,14 @@ Give its value beside this {other}, or the word none.: Geben Sie den Wert zu die
   "Die Tabelle hat mehr als die zulässigen {columns} Spalten."
 "Rows that leave {column} empty, and are counted to the member above: {count}.":
   "Zeilen, die {column} leer lassen und zum Bauteil darüber gezählt werden: {count}."
+"the forces in {column}, which the case lists under 'ignore'":
+  "die Schnittgrößen in {column}, die der Fall unter 'ignore' aufführt"
+"The column {column} has {cell} and is not read, so every row is designed with the case's {name} = {value}. If the column is {name}, map it under 'table: columns:'. If not, list it under 'table: ignore:'.":
+  "Die Spalte {column} enthält {cell} und wird nicht gelesen; jede Zeile wird daher mit {name} = {value} aus dem Fall bemessen. Ist die Spalte {name}, so ordnen Sie sie unter 'table: columns:' zu. Andernfalls tragen Sie sie unter 'table: ignore:' ein."
+"The bars in the sheet 'schedule' are not read. Edit those in the sheet 'results'.":
+  "Die Stäbe im Blatt 'schedule' werden nicht gelesen. Ändern Sie die im Blatt 'results'."
+"The table's columns {column} are written as {title}, since results have those names.":
+  "Die Spalten {column} der Tabelle werden als {title} geschrieben, weil Ergebnisse diese Namen tragen."
 "There is no column {column} to ignore.": "Es gibt keine Spalte {column}, die zu übergehen wäre."
 "Rows {first} to {last} are the sheet {name}.": "Die Zeilen {first} bis {last} sind das Blatt {name}."
 "Export it too, or name its column under 'table: columns:'.":
@@ -478,8 +486,15 @@ The result workbook has every row.: Die Arbeitsmappe mit den Ergebnissen enthäl
 No single rows show the verdict of this table.: Das Ergebnis dieser Tabelle lässt sich nicht an einzelnen Zeilen zeigen.
 Row {row}: Zeile {row}
 "{table}: {shown} of {members} members": "{table}: {shown} von {members} Bauteilen"
-"{table} has rows that hold: {ok}, and rows that fail: {fails}. This report works the governing rows of the worst {shown} of its {members} members.":
-  "In {table} erfüllte Zeilen: {ok}, nicht erfüllte: {fails}. Dieser Bericht zeigt die maßgebenden Zeilen der ungünstigsten {shown} von {members} Bauteilen."
+Row {row}, pairing {pairing}: Zeile {row}, Paarung {pairing}
+The only row of {table} holds.: Die einzige Zeile von {table} erfüllt die Nachweise.
+The only row of {table} fails.: Die einzige Zeile von {table} erfüllt die Nachweise nicht.
+All {rows} rows of {table} hold.: Alle {rows} Zeilen von {table} erfüllen die Nachweise.
+One of the {rows} rows of {table} fails.: Eine der {rows} Zeilen von {table} erfüllt die Nachweise nicht.
+Of the {rows} rows of {table}, {fails} fail.: Von den {rows} Zeilen von {table} erfüllen {fails} die Nachweise nicht.
+This report works the governing rows of every member.: Dieser Bericht zeigt die maßgebenden Zeilen jedes Bauteils.
+This report works the governing rows of the {shown} worst of its {members} members.:
+  Dieser Bericht zeigt die maßgebenden Zeilen der {shown} ungünstigsten von {members} Bauteilen.
 Examples: Beispiele
 Open: Öffnen
 Save: Speichern
@@ -509,6 +524,8 @@ e.g. {unit}: z. B. {unit}
 This input is missing.: Diese Eingabe fehlt.
 Type it after the number, such as {example}.: Schreiben Sie sie hinter die Zahl, etwa {example}.
 "{option} (default)": "{option} (Standard)"
+(default): (Standard)
+"default: from the other inputs": "Standardwert: aus den übrigen Eingaben"
 Further inputs: Weitere Eingaben
 Further values: Weitere Werte
 Give a further value: Weiteren Wert vorgeben

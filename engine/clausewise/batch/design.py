@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,8 +11,8 @@ import numpy as np
 import polars as pl
 
 from clausewise.batch.cells import Cells, Marks
-from clausewise.batch.choice import NOT_TRIED, TableChoice
-from clausewise.batch.designed import Designed, RowResults, joined, names_to_provide, outcome_of, worst_of
+from clausewise.batch.choice import TableChoice
+from clausewise.batch.designed import Designed, RowResults, as_untried, joined, names_to_provide, outcome_of, worst_of
 from clausewise.batch.grid import key
 from clausewise.batch.header import KEPT, Heading
 from clausewise.batch.mapping import TO_PROVIDE, VERDICT, Layout
@@ -23,7 +23,7 @@ from clausewise.batch.pairings import Pairings
 from clausewise.batch.profiles import find_profile, not_by_station
 from clausewise.batch.row_forces import RowForces
 from clausewise.batch.sheets import SheetChoice
-from clausewise.batch.summary import notice_phrase
+from clausewise.batch.summary import notice_phrase, result_title
 from clausewise.batch.table import InputTable
 from clausewise.batch.unread_forces import no_forces
 from clausewise.case import Case
@@ -33,6 +33,7 @@ from clausewise.values.columns import Column
 from clausewise.values.functions import Numbers
 from clausewise.values.inputs import Notice
 from clausewise.values.row_inputs import RowInputs, auto_names
+from clausewise.values.single import left_out_phrases
 
 _OVERLONG = "The row has more cells than the header. Put quotes around a cell that holds the separator."
 _NO_MEMBER = (
@@ -87,11 +88,12 @@ class Design:
         self._choice: TableChoice | None = None
         if self._on_auto and not self.member:
             self.warnings.append(Phrase("No column names the member, so one choice is made for all rows."))
+        self._repeated = self._repeated_inputs()
         self.titles = self._own_titles()
 
     def all_warnings(self) -> list[str]:
         table = self.table
-        warnings = [*self.warnings, *table.watch.warnings()]
+        warnings = [*self.warnings, *table.watch.warnings(self.fixed)]
         if (
             self.member
             and table.sieve.unnamed
@@ -104,8 +106,12 @@ class Design:
             )
             warnings.append(text)
         for schedule in self._tables[1:]:
-            warnings += map(_of_schedule, (*schedule.warnings, *schedule.watch.warnings()))
+            warnings += map(_of_schedule, (*schedule.warnings, *schedule.watch.warnings(self.fixed)))
         return warnings
+
+    def unverified(self) -> list[str]:
+        """Of the rows that the tables' watches have seen."""
+        return [text for table in self._tables for text in table.watch.unverified()]
 
     def mapping(self) -> list[str]:
         table, sentences = self.table, list[str]()
@@ -143,13 +149,13 @@ class Design:
         in_table = any(binding.meaning.clause.offer for binding in self.table.map.bindings.values())
         return bool(self._on_auto or in_table or (self.schedule and self.schedule.has_auto))
 
-    def choose(self, progress: Callable[[float], None], only: str | None = None) -> None:
-        """Must come before `rows` and `calculation`. `only` names the one member that is wanted."""
+    def choose(self, progress: Callable[[float], None], only: Sequence[str] | None = None) -> None:
+        """Must come before `rows` and `calculation`. `only` names the members that are wanted."""
 
         def batches() -> Iterator[tuple[dict[str, object], pl.Series]]:
             for frame, _ in self.table.numbered_batches():
                 if only is not None:
-                    frame = frame.filter(self.members_of(frame) == only)
+                    frame = frame.filter(self.members_of(frame).is_in(only))
                 if frame.height:
                     pairings, members = self._pairings(frame, {})[0], self.members_of(frame)
                     for rows, columns in self._omissions.blocks(pairings.columns):
@@ -172,12 +178,20 @@ class Design:
         if refusals is not None:
             messages = refusals.fill_null(outcome.results["message"]).alias("message")
             outcome = replace(outcome, results=outcome.results.with_columns(messages))
-        output = {self.titles[heading]: own for heading, own in cells.items()}
-        added = (*outcome.results, names_to_provide(outcome))
+        output = {self.titles[heading]: own for heading, own in cells.items() if heading in self.titles}
+        # A cell that cannot be read stays as it was typed, to be mended.
+        typed = (outcome.results[h.title].fill_null(cells[h].as_text().replace("", None)) for h in self._repeated)
+        added = (*outcome.results.with_columns(typed), names_to_provide(outcome))
         output |= {c.name: Cells(None, c) if c.dtype.is_float() else Cells(c) for c in added}
         return Designed(output, members, outcome)
 
-    def _outcome(self, pairings: Pairings, members: pl.Series | None) -> RowResults:
+    def scores(self, frame: pl.DataFrame) -> tuple[Numbers, Numbers]:
+        """The row of each pairing; and its rank, then what it asks of each choice, verification and provision."""
+        pairings, members, _ = self._pairings(frame, {})
+        outcome = self._outcome(pairings, members, asks_all=True)
+        return pairings.spread(np.arange(frame.height)), np.stack([outcome.rank, *outcome.demands.values()])
+
+    def _outcome(self, pairings: Pairings, members: pl.Series | None, asks_all: bool = False) -> RowResults:
         parts = []
         for rows, columns in self._omissions.blocks(pairings.columns):
             size = len(next(iter(columns.values())).numbers)
@@ -188,11 +202,13 @@ class Design:
                 is_readable = np.all([np.isfinite(column.numbers) for column in columns.values()], axis=0)
                 stuck, untried = choice.is_stuck(numbers), choice.is_untried(numbers) & is_readable
                 columns = columns | choice.columns(columns, self._on_auto, numbers)
+                suspects = np.flatnonzero(untried & choice.is_refused(numbers))
+                untried[list(choice.refusals({**self.fixed, **columns}, suspects))] = False
                 columns = _without(columns, untried) if untried.any() else columns
-            outcome = outcome_of(self.plan, {**self.fixed, **columns}, self.case.source(), self.optional, stuck)
-            if untried.any():
-                messages = outcome.results["message"].set(pl.Series(untried), NOT_TRIED)
-                outcome = replace(outcome, results=outcome.results.with_columns(messages))
+            inputs = {**self.fixed, **columns}
+            outcome = outcome_of(self.plan, inputs, self.case.source(), self.optional, stuck, asks_all)
+            if choice and untried.any():
+                outcome = as_untried(outcome, untried, list(map(choice.why_untried, numbers[untried].tolist())))
             parts.append((rows, outcome))
         return joined(parts)
 
@@ -211,15 +227,17 @@ class Design:
             pairings = replace(pairings, columns=_without(pairings.columns, is_refused))
         return pairings, members, refusals
 
-    def calculation(self, row: pl.DataFrame, number: int) -> tuple[Calculation, list[str]]:
-        """One row as a case of its own, and what that leaves to say."""
+    def calculation(self, row: pl.DataFrame, number: int, pairing: int | None = None) -> tuple[Calculation, list[str]]:
+        """One row as a case of its own, and what that leaves to say. `pairing` counts from 1; None is the governing."""
         table, place = self.table, Place(f"{self.table.path}, row {number}")
         members, listed, refusals = self._place_rows(row)
         if refusals is not None:
             raise InputError(Fault(refusals.item(), place))
         pairings, remarks = self._pairings(row, {})[0], list[str]()
         texts = self._texts(row, listed, next(self._omissions.blocks(pairings.columns))[1], place)
-        if pairings.origin is not None:
+        if pairing:
+            texts |= self.forces.texts(pairings, pairing - 1, place)
+        elif pairings.origin is not None:
             worst = worst_of(self._outcome(pairings, members), pairings.origin, self.plan)[1]
             texts |= self.forces.texts(pairings, int(worst[0]), place)
             remarks += self.forces.traced(pairings)
@@ -229,13 +247,14 @@ class Design:
         member = "" if members is None else members[0]
         where = ", ".join(filter(None, (table.path.name, f"row {number}", sheet, member)))
         title = ": ".join(filter(None, (about["title"], where)))
+        note = " ".join(filter(None, (about["note"], *left_out_phrases(self.unverified()))))
         inputs, chosen = {**self.fixed, **texts}, None
         if self._choice:
             number = int(self._choice.numbered(self.members_of(row))[0])
             if self._choice.is_untried(np.array([number]))[0]:
-                raise InputError(Fault(NOT_TRIED, place))
+                raise InputError(Fault(self._choice.why_untried(number), place))
             chosen = self._choice.of_row(number, auto_names(self.plan, inputs))
-        return Calculation(self.plan, inputs, source, {**about, "title": title}, chosen), remarks
+        return Calculation(self.plan, inputs, source, {**about, "title": title, "note": note}, chosen), remarks
 
     def _texts(self, row: pl.DataFrame, listed: Numbers, names: Iterable[str], place: Place) -> dict[str, str]:
         table, texts, faults = self.table, {}, []
@@ -352,23 +371,34 @@ class Design:
                 mend = Phrase("Give both in the table, or leave out {name}.", name=one.name)
                 raise InputError(Fault(cause, self.schedule.table.place, mend=mend))
 
+    def _repeated_inputs(self) -> list[Heading]:
+        """The columns of an earlier output that are read, and that this output adds again."""
+        columns, titles = self.table.map, {result_title(node) for node in self.optional}
+        read = (binding.heading for binding in columns.bindings.values())
+        return [heading for heading in read if heading.title in titles] if columns.earlier_results else []
+
     def _own_titles(self) -> dict[Heading, str]:
         """The added columns keep their titles whatever the table holds, since programs look for them."""
         added = {*VERDICT, TO_PROVIDE, *(node.name for node in (*self.plan.results, *self.optional))}
         titles: dict[Heading, str] = {}
-        for heading in self.table.headings:
+        renamed = {}
+        for heading in (heading for heading in self.table.headings if heading not in self._repeated):
             title = heading.title or f"column {heading.index + 1}"
             if heading.name in added or heading.title.lower() in VERDICT:
                 title = heading.name + KEPT + heading.title.removeprefix(heading.name)
-                text = Phrase(
-                    "The table's column {column} is written as {title}, since a result has that name.",
-                    column=quoted(heading.title),
-                    title=quoted(title),
-                )
-                self.warnings.append(text)
+                renamed[quoted(heading.title)] = quoted(title)
             while title in titles.values():
                 title = f"{title} {heading.index + 1}"
             titles[heading] = title
+        if renamed:
+            text = Phrase(
+                "The table's column {column} is written as {title}, since a result has that name."
+                if len(renamed) == 1
+                else "The table's columns {column} are written as {title}, since results have those names.",
+                column=", ".join(renamed),
+                title=", ".join(renamed.values()),
+            )
+            self.warnings.append(text)
         return titles
 
 

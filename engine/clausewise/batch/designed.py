@@ -22,6 +22,8 @@ from clausewise.values.inputs import Notice, Source
 from clausewise.values.many import STATUSES, Rows
 
 _TIE = 1e-9
+_UNTRIED = 1e9
+"""A rank above that of any row that fails."""
 _Key = TypeVar("_Key")
 
 
@@ -50,18 +52,25 @@ class Designed:
 
 
 def outcome_of(
-    plan: Plan, inputs: Mapping[str, object], source: Source, optional: list[Node], stuck: Numbers
+    plan: Plan, inputs: Mapping[str, object], source: Source, optional: list[Node], stuck: Numbers, asks_all: bool
 ) -> RowResults:
-    """The rows of a member for which no option passes show the nearest's results, but fail, and name no option."""
+    """The rows of a member for which no option passes show the nearest's results, but fail, and name no option.
+
+    With `asks_all`, the demands include each verification and each amount to provide.
+    """
     demands = {node: plan.sketch_refs[name] for node in optional if (name := _demand_of(node))}
     # The batches share the cores among themselves.
     rows = Rows(plan, inputs, [*plan.results, *plan.verifications, *demands.values()], source, max_threads=1)
+    asked = {node: rows.values[demands[node]] if node in demands else rows.utilisation for node in optional}
+    if asks_all:
+        asked |= {node: rows.values[node] for node in plan.verifications}
+        asked |= {node: np.where(marked, rows.value(node), np.nan) for node, marked in rows.to_provide.items()}
     return RowResults(
         _result_columns(rows, optional, stuck),
         _rank_of(rows),
         {notice: where & (rows.fault == 0) for notice, where in rows.row_notices.items()},
         {node: marked & ~stuck for node, marked in rows.to_provide.items()},
-        {node: rows.values[demands[node]] if node in demands else rows.utilisation for node in optional},
+        asked,
         rows.evidence,
         rows.left_out,
         rows.unverified,
@@ -121,6 +130,12 @@ def worst_of(outcome: RowResults, origin: Numbers, plan: Plan) -> tuple[RowResul
         demands={node: np.fmax.reduceat(asked, starts) for node, asked in outcome.demands.items()},
     )
     return reduced, worst
+
+
+def as_untried(outcome: RowResults, rows: Numbers, messages: Sequence[str]) -> RowResults:
+    """These rows are invalid only for another's sake, so that one governs."""
+    texts = outcome.results["message"].clone().scatter(np.flatnonzero(rows), messages)
+    return replace(outcome, results=outcome.results.with_columns(texts), rank=np.where(rows, _UNTRIED, outcome.rank))
 
 
 def names_to_provide(outcome: RowResults) -> pl.Series:

@@ -91,7 +91,9 @@ class ColumnMap:
         self._faults: list[Fault] = []
         self._claimed: set[str] = set()
         self._taken: set[Heading] = set()
-        self._given = case.inputs.keys()
+        self._warned: set[Heading] = set()
+        self.given = case.inputs
+        self._given = self.given.keys()
         self.earlier_results = self._earlier_results()
         self.headings = [heading for heading in header.headings if heading not in self.earlier_results]
         self.ignored = {entry.text: self._titled(entry.text) for entry in case.tree["table"]["ignore"].members}
@@ -126,6 +128,16 @@ class ColumnMap:
     @property
     def unread(self) -> list[Heading]:
         return [heading for heading in self.headings if heading.name and heading not in self._taken]
+
+    @property
+    def unremarked(self) -> list[Heading]:
+        """The unread columns of which neither the case nor a warning speaks."""
+        return [heading for heading in self._open if heading not in self._warned]
+
+    @property
+    def ignored_forces(self) -> list[Heading]:
+        finder = ForceFinder(self.known, self.header, self.profile, self.forces, self._given)
+        return [heading for heading in self.unread if heading in self._ignored and finder.judge(heading)]
 
     @property
     def all_bindings(self) -> list[tuple[str, Binding]]:
@@ -387,6 +399,7 @@ class ColumnMap:
         )
 
     def _warn_unread(self, heading: Heading, name: str) -> None:
+        self._warned.add(heading)
         self.warnings.append(
             Phrase(
                 "The column {column} is not read. If it is {name} ({title}), map it under 'table: columns:'.",

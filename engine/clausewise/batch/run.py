@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import TypeVar
@@ -12,6 +12,7 @@ import polars as pl
 
 from clausewise.batch.design import Design
 from clausewise.batch.designed import Designed
+from clausewise.batch.governing import Situation, governing_calculations
 from clausewise.batch.grid import in_parts
 from clausewise.batch.summary import Summary
 from clausewise.batch.table import InputTable, SurveyTooShort
@@ -20,6 +21,7 @@ from clausewise.batch.writers import check_output, writing
 from clausewise.case import Case
 from clausewise.errors import Fault, InputError, Phrase, Place
 from clausewise.trace.calculation import Calculation
+from clausewise.values.single import left_out_phrases
 
 _SHARE_OF_THE_SURVEY = 0.1
 _SHARE_OF_THE_CHOICE = 0.6
@@ -78,6 +80,7 @@ def _write_all(design: Design, out: Path, decimal_comma: bool, tell: Callable[[f
                 tell(share)
         tally.summary.skipped = dict(+design.table.sieve.skipped)
         tally.summary.mapping, tally.summary.warnings = design.mapping(), design.all_warnings()
+        tally.summary.ignored = design.unverified()
         summary = tally.finish()
         writer.finish(summary)
     return summary
@@ -102,6 +105,19 @@ def _ahead(
     yield from ((future.result(), done) for future, done in pending)
 
 
+def calculate_members(
+    case: Case,
+    table: Path,
+    members: Sequence[str],
+    *,
+    sections: Path | None = None,
+    sheet: str | None = None,
+    decimal_mark: str | None = None,
+) -> dict[str, dict[Situation, Calculation]]:
+    """For each of these members, the calculations that govern it."""
+    return governing_calculations(Design(case, table, sections, sheet, decimal_mark, lambda share: None), members)
+
+
 def calculate_row(
     case: Case,
     table: Path,
@@ -120,9 +136,9 @@ def calculate_row(
         if before < row <= before + frame.height:
             design.table.watch.take_in(one := frame.slice(row - before - 1, 1))
             summary = Summary(design.plan, mapping=design.mapping(), warnings=design.all_warnings())
-            design.choose(lambda share: None, only=design.members_of(one)[0])
+            design.choose(lambda share: None, only=design.members_of(one).to_list())
             calculation, remarks = design.calculation(one, row)
-            summary.warnings += remarks
+            summary.warnings += [*remarks, *left_out_phrases(design.unverified())]
             return calculation, summary
         before += frame.height
     cause = Phrase("There is no row {row}: the data rows run from 1 to {rows}.", row=row, rows=before)

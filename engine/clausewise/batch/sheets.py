@@ -56,9 +56,22 @@ def _with_headers(grids: Iterable[Grid], known: Vocabulary) -> list[Found]:
 
 
 def _among_sheets(found: list[Found], choice: SheetChoice, profile: Profile) -> Found:
-    by_name = {table.grid.sheet.casefold(): table for table in found}
+    by_name, remarks = {table.grid.sheet.casefold(): table for table in found}, list[str]()
     if "results" in by_name:
         by_name.pop("summary", None)
+        if (schedule := by_name.get("schedule")) and _is_our_own(schedule):
+            del by_name["schedule"]
+            remarks.append(Phrase("The bars in the sheet 'schedule' are not read. Edit those in the sheet 'results'."))
+    table = _among_tables(by_name, choice, profile)
+    return replace(table, warnings=(*table.warnings, *remarks))
+
+
+def _is_our_own(table: Found) -> bool:
+    """The sheet `schedule` of an output begins with these notes, and a user's schedule does not."""
+    return [row[0] for row in table.grid.head[:2] if row] == ["Check", "Annex"]
+
+
+def _among_tables(by_name: dict[str, Found], choice: SheetChoice, profile: Profile) -> Found:
     if len(by_name) > 1:
         by_name.pop(choice.other_than.casefold(), None)
     tables = list(by_name.values())

@@ -96,6 +96,8 @@ class Summary:
     """The results that some row passes only with."""
     caveats: list[str] = field(default_factory=list)
     """What the rows rest on that no source confirms."""
+    ignored: list[str] = field(default_factory=list)
+    """The forces that the table holds and no row is designed for. The caveats name them too."""
     _members: pl.DataFrame = field(default_factory=pl.DataFrame, repr=False)
 
     @property

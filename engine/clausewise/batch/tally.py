@@ -86,7 +86,8 @@ class Tally:
         summary = self.summary
         summary._members = self._parts[0]
         summary.to_provide = [node for node in summary.plan.to_provide if node.name in self._needed]
-        summary.caveats = [*left_out_phrases([*self._left_out, *self._unverified]), *self._evidence.caveats()]
+        left_out = [*self._left_out, *self._unverified, *summary.ignored]
+        summary.caveats = [*left_out_phrases(left_out), *self._evidence.caveats()]
         for notice, count in sorted(self._notices.items(), key=str):
             warning = notice_phrase(notice)
             text = Phrase("{warning} ({count} of {total} rows)", warning=warning, count=count, total=self._rows)
@@ -133,8 +134,8 @@ class _Groups:
         return most
 
     def first_with(self, values: Numbers, sought: Numbers) -> Numbers:
-        """Any row, for a member that has no value."""
-        candidates = np.flatnonzero(values == sought[self._of_row])
+        """A member that has no value gets its own first row."""
+        candidates = np.flatnonzero((values == sought[self._of_row]) | np.isnan(sought)[self._of_row])
         rows = np.full(self._count, len(values) - 1)
         np.minimum.at(rows, self._of_row[candidates], candidates)
         return rows

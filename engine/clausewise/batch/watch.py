@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import polars as pl
 
@@ -13,6 +13,7 @@ from clausewise.batch.mapping import ColumnMap
 from clausewise.batch.profiles import Caution
 from clausewise.batch.sheets import Found
 from clausewise.batch.thousands import ThousandsDoubt
+from clausewise.batch.unread_dimensions import UnreadDimensions
 from clausewise.errors import InputError, Phrase, quoted
 
 _COUNTED = ("mode", "load case")
@@ -24,6 +25,9 @@ class Watch:
     def __init__(self, found: Found, columns: ColumnMap) -> None:
         self._found, self._columns = found, columns
         self._forces: set[Heading] = set()
+        self._ignored = dict.fromkeys(columns.ignored_forces, False)
+        """Whether each holds more than zeros."""
+        self._dimensions = UnreadDimensions(columns)
         self._cautioned: Counter[str] = Counter()
         self.sheets: Counter[str] = Counter()
         """The number of rows from each sheet, in a table that runs over several."""
@@ -31,6 +35,8 @@ class Watch:
 
     def take_in(self, frame: pl.DataFrame) -> None:
         self.look_at_unread_forces(frame)
+        self._ignored = {h: is_seen or _has_values(frame[key(h.index)]) for h, is_seen in self._ignored.items()}
+        self._dimensions.take_in(frame)
         if self.doubt:
             self.doubt.take_in(frame)
         if column := self._found.sheet_column:
@@ -50,7 +56,13 @@ class Watch:
             raise InputError(*faults)
         self._forces |= {force.heading for force in found}
 
-    def warnings(self) -> Iterator[str]:
+    def unverified(self) -> Iterator[str]:
+        for heading in (heading for heading, has_values in self._ignored.items() if has_values):
+            yield Phrase("the forces in {column}, which the case lists under 'ignore'", column=quoted(heading.title))
+
+    def warnings(self, fixed: Collection[str]) -> Iterator[str]:
+        """`fixed` names the inputs that the case gives every row."""
+        yield from self._dimensions.warnings(fixed)
         if forces := [quoted(heading.title) for heading in self._columns.headings if heading in self._forces]:
             yield Phrase(
                 "The check {check} ignores forces that are not zero: {columns}.",

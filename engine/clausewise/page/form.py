@@ -10,13 +10,14 @@ from dataclasses import dataclass, field, replace
 from clausewise.errors import Fault, Phrase, Unreadable
 from clausewise.page.draft import Draft
 from clausewise.page.levels import lineage
-from clausewise.plan.nodes import Plan, symbol_of
+from clausewise.plan.nodes import Node, Plan, symbol_of
 from clausewise.reading.quantities import fold
-from clausewise.rules.model import Clause
+from clausewise.rules.model import Cases, Clause
 from clausewise.rules.ruleset import RuleSet
 from clausewise.tools.templates import default_text, example_inputs
 from clausewise.trace.calculation import Calculation
 from clausewise.trace.readings import TextReading, reading_of
+from clausewise.trace.terms import digits_of
 from clausewise.values.forces import is_force
 from clausewise.values.inputs import AUTO
 from clausewise.values.notation import read_written
@@ -26,6 +27,7 @@ UNGROUPED = Phrase("Further inputs")
 FIRST_GROUP = "Forces"
 """It changes most often, so it stands where a small screen shows it."""
 _BARE_NUMBER = re.compile(r"[-+]?[\d.,]{1,20}")
+_QUANTITY = re.compile(r"-?[\d.]+( \S+)?")
 
 
 @dataclass
@@ -44,6 +46,8 @@ class Field:
     """What a text means whose point has been taken to group thousands."""
     inherited: str = ""
     """What the file or the part gives, and holds while the field is empty."""
+    comes_to: str = ""
+    """What a default that is a formula is in this case."""
     chosen: str = ""
     """What auto has made of it."""
     choice_passes: bool = True
@@ -62,8 +66,17 @@ class Field:
         return bool(self.clause and is_force(self.clause))
 
     @property
+    def has_default(self) -> bool:
+        return bool(self.clause and self.clause.kind == "input" and default_text(self.clause))
+
+    @property
     def default(self) -> str:
-        return default_text(self.clause).strip("'") if self.clause and self.clause.kind == "input" else ""
+        """An option or a quantity, never a formula. Empty if there is none, or it cannot be told."""
+        if not self.clause or not self.has_default:
+            return ""
+        text, body = default_text(self.clause).strip("'"), self.clause.body
+        is_plain = isinstance(body, Cases) and len(body.cases) == 1
+        return text if is_plain and (text in self.clause.choices or _QUANTITY.fullmatch(text)) else self.comes_to
 
     @property
     def forms(self) -> list[str]:
@@ -148,6 +161,9 @@ class Form:
             if calculations and all(name not in run.typed for run in calculations):
                 entry.inherited = ""  # It goes with the forces of another load.
             entry.is_unused = bool(calculations) and all(name in run.unused for run in calculations)
+            if entry.has_default and not entry.default and self._plan and (node := self._plan.names.get(name)):
+                found = {_default_in(run, node) for run in calculations}
+                entry.comes_to = found.pop() if len(found) == 1 else ""
             if run := next((run for run in calculations if name in run.chosen), None):
                 entry.chosen, entry.reading = run.chosen[name], run.readings.get(name)
                 entry.choice_passes = all(run.ok for run in calculations)
@@ -158,6 +174,12 @@ class Form:
             return self.fields.get(name)
         keys = (node.name for node in plan.inputs if plan.names.get(name) in plan.stand_ins(node))
         return self.fields.get(next(keys, ""))
+
+
+def _default_in(run: Calculation, node: Node) -> str:
+    if node.name in run.typed or node not in run.nodes or (value := run.value(node)) is None:
+        return ""
+    return value if isinstance(value, str) else f"{digits_of(value)} {node.label.unit.label}".strip()
 
 
 def _read_notation(entry: Field, clause: Clause, rules: RuleSet) -> None:

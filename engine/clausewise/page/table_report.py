@@ -2,43 +2,48 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 
-from clausewise.batch import Summary
+from clausewise.batch import Situation, Summary
 from clausewise.case import Case
 from clausewise.errors import Fault, InputError, Phrase, Place
 from clausewise.members.member import Load, Member, MemberPart
 from clausewise.report.language import Language
 from clausewise.trace.calculation import Calculation
+from clausewise.values.single import left_out_phrases
 
 MAX_MEMBERS = 10
-"""The table is read again for each row that is worked."""
+
+_Calculate = Callable[[Sequence[str]], Mapping[str, Mapping[Situation, Calculation]]]
 
 
-def as_member(
-    case: Case, name: str, summary: Summary, calculate: Callable[[int], Calculation], language: Language
-) -> Member:
+@dataclass(frozen=True, eq=False)
+class _TablePart(MemberPart):
+    ignored: Sequence[str]
+
+    @property
+    def caveats(self) -> list[str]:
+        return [*super().caveats, *left_out_phrases(self.ignored)]
+
+
+def as_member(case: Case, name: str, summary: Summary, calculate: _Calculate, language: Language) -> Member:
     """It has the table's verdict, or is refused."""
     counts, mend = summary.counts, Phrase("The result workbook has every row.")
     if counts["invalid"]:
         cause = Phrase("There is no report while rows are refused: {count}.", count=counts["invalid"])
         raise InputError(Fault(cause, Place(name), mend=mend))
-    parts, members = [], summary.governing(MAX_MEMBERS)
-    for member in members:
-        needing = [peak.row for peak in member.envelope.values()] + [placed.row for placed in member.placed.values()]
-        rows = sorted({member.row, *filter(None, needing)})
-        loads: dict[Load, Calculation] = {language(Phrase("Row {row}", row=row)): calculate(row) for row in rows}
-        parts.append(MemberPart(member.member or name, loads, case, ""))
-    extent = Phrase(
-        "{table} has rows that hold: {ok}, and rows that fail: {fails}. "
-        "This report works the governing rows of the worst {shown} of its {members} members.",
-        table=name,
-        shown=len(parts),
-        members=summary.members,
-        **counts,
-    )
-    notes = [case.about["note"], *map(language, (extent, mend, *summary.caveats, *summary.warnings))]
-    title = language(Phrase("{table}: {shown} of {members} members", **extent.params))
+    parts, members = list[MemberPart](), summary.governing(MAX_MEMBERS)
+    for member, calculations in calculate([member.member for member in members]).items():
+        loads: dict[Load, Calculation] = {language(_label(one)): found for one, found in calculations.items()}
+        parts.append(_TablePart(member or name, loads, case, "", summary.ignored))
+    title, extent = name, Phrase("This report works the governing rows of every member.")
+    if len(parts) < summary.members:
+        share = {"shown": len(parts), "members": summary.members}
+        title = language(Phrase("{table}: {shown} of {members} members", table=name, **share))
+        extent = Phrase("This report works the governing rows of the {shown} worst of its {members} members.", **share)
+    sentences = (_count(name, counts["ok"], counts["fails"]), extent, mend, *summary.caveats, *summary.warnings)
+    notes = [case.about["note"], *map(language, sentences)]
     about = {"title": ", ".join(filter(None, (case.about["title"], title))), "note": " ".join(filter(None, notes))}
     found = Member({**case.about, **about}, parts)
     for _, _, calculation in found.calculations:
@@ -48,3 +53,20 @@ def as_member(
     if not parts or not is_alike or found.ok == bool(counts["fails"]) or loses_proviso:
         raise InputError(Fault(Phrase("No single rows show the verdict of this table."), Place(name), mend=mend))
     return found
+
+
+def _label(situation: Situation) -> Phrase:
+    if situation.pairing:
+        return Phrase("Row {row}, pairing {pairing}", row=situation.row, pairing=situation.pairing)
+    return Phrase("Row {row}", row=situation.row)
+
+
+def _count(table: str, ok: int, fails: int) -> Phrase:
+    rows = ok + fails
+    if rows == 1:
+        return Phrase("The only row of {table} holds." if ok else "The only row of {table} fails.", table=table)
+    if not fails:
+        return Phrase("All {rows} rows of {table} hold.", rows=rows, table=table)
+    if fails == 1:
+        return Phrase("One of the {rows} rows of {table} fails.", rows=rows, table=table)
+    return Phrase("Of the {rows} rows of {table}, {fails} fail.", rows=rows, table=table, fails=fails)

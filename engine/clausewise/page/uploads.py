@@ -8,11 +8,12 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from clausewise.batch import Summary, calculate_row, run_batch
+from clausewise.batch import Summary, calculate_members, run_batch
 from clausewise.batch.xlsx import Extent
 from clausewise.errors import ClausewiseError, InputError, Phrase, Place, Unreadable
 from clausewise.members.member import Member
@@ -20,7 +21,6 @@ from clausewise.page.draft import Draft
 from clausewise.page.table_forces import TableForces
 from clausewise.page.table_report import as_member
 from clausewise.report.language import Language
-from clausewise.trace.calculation import Calculation
 
 MB = 1024 * 1024
 MAX_TABLE_BYTES = 10 * MB
@@ -59,10 +59,7 @@ class TableJob:
     def for_a_report(self, language: Language) -> Member:
         forces = TableForces(self.draft, self.table.name)
         with self._folder() as folder:
-
-            def calculate(row: int) -> Calculation:
-                return calculate_row(forces.case, folder / _FORCES, row, **self._options(folder))[0]
-
+            calculate = partial(calculate_members, forces.case, folder / _FORCES, **self._options(folder))
             return as_member(forces.case, self.table.name, self._summary(forces, folder), calculate, language)
 
     def _summary(self, forces: TableForces, folder: Path) -> Summary:
