@@ -72,7 +72,7 @@ def test_the_greatest_shear_is_paired_with_the_greatest_torsion(batch):
 def test_service_forces_beside_an_envelope_do_not_stop_its_pairing(small):
     table = CSI.strip() + ",M_qp [kNm],N_qp [kN]\n"
     table += "1,0,E,Combination,Max,300,0,0,50,20,0\n1,0,E,Combination,Min,-300,0,0,-250,-90,0\n"
-    bars = {"bars_bottom": "4Ø20", "bars_top": "4Ø20", "bars_stirrups": "Ø8/200", "phi_creep": "2", "w_max": "0.3 mm"}
+    bars = {"bars_bottom": "4Ø20", "bars_top": "4Ø20", "bars_stirrups": "Ø8/200", "phi_creep": "2", "exposure": "XC1"}
     assert small(table, profile="csi", inputs=bars).numbers(TOP)[1] > 14
 
 

@@ -205,8 +205,8 @@ def test_the_examples_run_and_claim_no_source():
 
 def test_another_check_keeps_only_what_means_the_same(client, query):
     fields = fields_of(client.get("/" + query(switch="punching", project="P", title="Beam")).location)
-    inputs = {"inputs.concrete": "C30/37", "inputs.steel": "B500A", "inputs.d": "45 cm"}
-    assert sorted(fields.pop("carried").split()) == ["concrete", "d", "steel"]
+    inputs = {"inputs.concrete": "C30/37", "inputs.steel": "B500A", "inputs.h": "50 cm", "inputs.d": "45 cm"}
+    assert sorted(fields.pop("carried").split()) == ["concrete", "d", "h", "steel"]
     assert fields == {"check": "punching", "annex": "DE", **inputs, "project": "P", "lang": "en"}
 
 

@@ -52,7 +52,7 @@ def test_each_member_names_an_ignored_force_as_not_verified(report):
     ("moments", "language", "words"),
     [
         ([50], "en", "The only row of t.csv holds. This report works the governing rows of every member."),
-        ([50, 60], "de", "Alle 2 Zeilen von t.csv erfüllen die Nachweise. Dieser Bericht zeigt die maßgebenden"),
+        ([50, 60], "de", "Beide Zeilen von t.csv erfüllen die Nachweise. Dieser Bericht zeigt die maßgebenden"),
         ([50, 900, 900], "en", "Of the 3 rows of t.csv, 2 fail. This report works the governing rows of the 2 worst"),
     ],
 )

@@ -489,6 +489,7 @@ Row {row}: Zeile {row}
 Row {row}, pairing {pairing}: Zeile {row}, Paarung {pairing}
 The only row of {table} holds.: Die einzige Zeile von {table} erfüllt die Nachweise.
 The only row of {table} fails.: Die einzige Zeile von {table} erfüllt die Nachweise nicht.
+Both rows of {table} hold.: Beide Zeilen von {table} erfüllen die Nachweise.
 All {rows} rows of {table} hold.: Alle {rows} Zeilen von {table} erfüllen die Nachweise.
 One of the {rows} rows of {table} fails.: Eine der {rows} Zeilen von {table} erfüllt die Nachweise nicht.
 Of the {rows} rows of {table}, {fails} fail.: Von den {rows} Zeilen von {table} erfüllen {fails} die Nachweise nicht.

@@ -65,6 +65,8 @@ def _count(table: str, ok: int, fails: int) -> Phrase:
     rows = ok + fails
     if rows == 1:
         return Phrase("The only row of {table} holds." if ok else "The only row of {table} fails.", table=table)
+    if not fails and rows == 2:
+        return Phrase("Both rows of {table} hold.", table=table)
     if not fails:
         return Phrase("All {rows} rows of {table} hold.", rows=rows, table=table)
     if fails == 1:
