@@ -39,6 +39,12 @@ def test_named_as_not_verified(check, inputs, words):
     assert words in " ".join(clausewise.run(check, inputs, "EN").not_verified)
 
 
+def test_a_crack_width_with_its_own_limit_needs_no_exposure():
+    result = clausewise.run("beam", {**BEAM, "M_qp": "100 kNm", "phi_creep": "2", "w_max": "0.3 mm"}, "EN")
+    assert result.ok
+    assert "the stress of the concrete under chlorides, without exposure" in result.not_verified
+
+
 def test_a_column_names_its_links_and_has_four_bars():
     links = ["phi_w_min", "s_cl_tmax", "s_cl_tmax_end"]
     assert clausewise.run("column", {**COLUMN, "A_s_prov": "4Ø20"}, "EN").to_provide == links

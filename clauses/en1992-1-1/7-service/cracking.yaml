@@ -514,6 +514,8 @@ clauses:
         say: the skin bars of a deep web (7.3.3(3)), which crack_steel gives with k = 0.5 and sigma_s = f_yk
       - when: not given(M_k)
         say: the stresses under the characteristic load, without M_k
+      - when: not given(M_k) and not given(exposure) and frost != 'XF'
+        say: the stress of the concrete under chlorides, without exposure
       - when: given(M_k) and not given(N_k) and N_qp > N_slight
         say: the stresses under a greater tension than N_qp, without N_k
       - when: given(M_k) and not given(N_k) and N_qp < -N_slight and (frost == 'XF' or attack == 'chlorides')
@@ -560,7 +562,8 @@ verifications:
   concrete_stress_qp:
     title: Stress of the concrete under the quasi-permanent load
     ref: 7.2(2)
-    when: (not given(M_k) or given(N_k)) and (frost == 'XF' or attack == 'chlorides') and applies(sigma_c)
+    when: >-
+      (not given(M_k) or given(N_k)) and (frost == 'XF' or given(exposure) and attack == 'chlorides') and applies(sigma_c)
     verify: sigma_c_0 <= k_concrete * f_ck
     limit: true
     advice: *larger

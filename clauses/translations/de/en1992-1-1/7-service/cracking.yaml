@@ -112,3 +112,4 @@ frost: Frost
 The tension cracks the whole depth, but only one layer is given. Give the other as A_s2. For a single layer in the middle, give its halves as A_s1 and A_s2, a millimetre to either side.:
   Der Zug reißt die ganze Höhe auf, doch nur eine Lage ist angegeben. Geben Sie die andere als A_s2 an. Bei einer einzigen mittigen Lage geben Sie deren Hälften als A_s1 und A_s2 an, je einen Millimeter neben der Mitte.
 the stress of the concrete under a greater compression than N_qp, without N_k: die Betonspannung unter einem größeren Druck als N_qp, ohne N_k
+the stress of the concrete under chlorides, without exposure: die Betonspannung bei Chloriden, ohne exposure
