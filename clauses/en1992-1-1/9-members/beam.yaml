@@ -731,7 +731,12 @@ clauses:
   A_s_floor:
     title: Steel below which no choice of bars carries the moment
     note: It lets auto skip hopeless bars. Thicker bars shorten d, which lowers the least steel a little.
-    formula: max(0.75 * bending.A_s1 + 0.25 * min(N_Ed, 0) / f_yd, 0.9 * bending.A_s_min)
+    cases:
+      # With the other face's bars in compression, the lever arm is d at most.
+      - when: bending.regime == 'bent' and bending.x > 1.5 * d_2
+        formula: max((bending.M_Eds / d + N_Ed) / resistance.sigma_s_t, 0.9 * bending.A_s_min)
+      # In a shallow zone they are stretched, and carry a little of the moment.
+      - formula: max(0.8 * bending.A_s1 + 0.2 * min(N_Ed, 0) / f_yd, 0.9 * bending.A_s_min)
     unit: cm^2
     given: equal
   s_T_max:
