@@ -19,8 +19,8 @@ refs:
   9.2.1.4: 12.3
   9.2.2: 12.2
 drops: [torsion, cover, cracking, deflection, M_qp, M_k, N_qp, N_k, layer_qp, face_qp, l_h, w_k, l_d_lim, s_bottom, s_top, phi_sum_bottom, phi_sum_top,
-        greatest_steel, s_T_max, A_sl_T_side, A_sl_T_face_45, A_s_side, A_s_spare_T, cot_theta_T, torsion_bars_along,
-        torsion_bars_across]
+        greatest_steel, s_T_along, s_T_across, s_T_max, A_sl_T_side, A_sl_T_face_45, A_s_side, A_s_spare_T,
+        cot_theta_T, torsion_bars_along, torsion_bars_across]
 
 check:
   ref: 8.1, 8.2, 11.2, 12.2, 12.3

@@ -644,6 +644,18 @@ clauses:
     formula: c + max(bars_bottom.phi, bars_top.phi) / 2
     unit: mm
     given: equal
+  s_side:
+    title: Clear distance between the bars at the sides
+    ref: 8.2
+    formula: (h - t_bottom - t_top - bars_side.phi_sum) / (bars_side.count + 1)
+    unit: mm
+    given: equal
+  s_min_side:
+    title: Least clear distance between the bars at the sides
+    ref: 8.2(2)
+    formula: max(resistance.s_min, resistance.k_1 * phi_max)
+    unit: mm
+    given: equal
   n_top_web:
     title: Number of the top bars that fit inside the stirrups
     ref: 8.2(2)
@@ -738,6 +750,18 @@ clauses:
       # In a shallow zone they are stretched, and carry a little of the moment.
       - formula: max(0.8 * bending.A_s1 + 0.2 * min(N_Ed, 0) / f_yd, 0.9 * bending.A_s_min)
     unit: cm^2
+    given: equal
+  s_T_along:
+    title: Spacing of the bars for torsion along the sides
+    ref: 9.2.3(4)
+    formula: (h - e_top_1 - e_bottom_1) / (bars_side.count + 1 if given(bars_side) else 1)
+    unit: mm
+    given: equal
+  s_T_across:
+    title: Spacing of the bars for torsion across the web
+    ref: 9.2.3(4)
+    formula: (b_w - e_top_1 - e_bottom_1) / max(min(bars_bottom.count, n_top_web) - 1, 1)
+    unit: mm
     given: equal
   s_T_max:
     title: Greatest spacing of the longitudinal bars for torsion
@@ -1238,21 +1262,21 @@ verifications:
     title: Spacing of the bars for torsion along the sides
     ref: 9.2.3(4)
     when: T_Ed_x != 0 and applies(A_sl_T_face) and A_sl_T_face > 0
-    verify: (h - e_top_1 - e_bottom_1) / (bars_side.count + 1 if given(bars_side) else 1) <= s_T_max
+    verify: s_T_along <= s_T_max
     limit: true
     advice: Add bars at the sides, as in bars_side = 1Ø12.
   torsion_bars_across:
     title: Spacing of the bars for torsion across the web
     ref: 9.2.3(4)
     when: T_Ed_x != 0 and applies(A_sl_T_face) and A_sl_T_face > 0
-    verify: (b_w - e_top_1 - e_bottom_1) / max(min(bars_bottom.count, n_top_web) - 1, 1) <= s_T_max
+    verify: s_T_across <= s_T_max
     limit: true
     advice: Take more bars at the top and at the bottom.
   room_side:
     title: Room between the bars at the sides
     ref: 8.2(2)
     when: given(bars_side)
-    verify: max(resistance.s_min, resistance.k_1 * phi_max) <= (h - t_bottom - t_top - bars_side.phi_sum) / (bars_side.count + 1)
+    verify: s_min_side <= s_side
     limit: true
     advice: Take fewer and thicker bars.
   bars_for_legs:

@@ -170,3 +170,5 @@ Stirrups needed in each horizontal leg: Erforderliche Bügel je waagerechtem Sch
 the bars for the tension V_Ed a_l / z, which neither face carries, without the moments nearby: die Stäbe für die Zugkraft V_Ed a_l / z, die kein Rand trägt, ohne die benachbarten Momente
 Unless it is given, it is yes, but no for a cantilever.: Ohne Angabe gilt ja, bei einem Kragarm nein.
 The cantilever is shorter than it is deep. This is a corbel, which needs a model of struts and ties (6.5).: Der Kragarm ist kürzer als hoch. Das ist eine Konsole, die ein Stabwerkmodell braucht (6.5).
+Clear distance between the bars at the sides: Lichter Abstand zwischen den seitlichen Stäben
+Least clear distance between the bars at the sides: Lichter Mindestabstand zwischen den seitlichen Stäben
