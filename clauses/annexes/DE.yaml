@@ -181,6 +181,7 @@ override:
   shear.spacing_along:
     advice: Set the stirrups closer. A steeper strut, if the stirrups suffice for it, may allow a wider spacing.
     source: NDP 9.2.2(6)
+    evidence: two sources
   shear.s_t_max:
     cases:
       - when: f_ck <= 50 MPa

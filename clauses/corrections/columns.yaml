@@ -52,7 +52,7 @@
   say: >-
     Their least diameter and greatest spacing were results, but the verdict did not name them. No value changes. Make
     sure that the drawing has them.
-  ids: [column.phi_w_min, column.s_cl_tmax, column.s_cl_tmax_end]
+  ids: [column.s_cl_tmax]
 
 - title: A column has at least four bars
   ref: 9.5.2(4)

@@ -284,7 +284,6 @@ def test_a_stocky_column_needs_no_creep_ratio():
         ({"c": "8"}, "EN", ""),
         ({"c": "8", "l": 3000}, "EN", "between half its height"),
         ({"c": "8", "K_r": 0.2}, "EN", "differs from the one"),
-        ({"c": "8", "concrete": "C60/75"}, "UK", "other rules for the links"),
     ],
 )
 def test_warnings(changes, annex, words):
@@ -298,6 +297,7 @@ def test_warnings(changes, annex, words):
         ({"M_01y": 0}, "EN", []),
         ({"c": "10"}, "EN", []),
         ({}, "EN", ["constant moment"]),
+        ({"c": "8", "concrete": "C60/75"}, "UK", ["links above C50/60"]),
         ({"c": "8", "A_s_prov": 5000}, "DE", ["A_s_prov as bars"]),
         ({"c": "8", "A_s_prov": 6000}, "DE", ["A_s_prov as bars", "without rho_lap"]),
     ],

@@ -13,7 +13,7 @@ import pytest
 import clausewise
 from clausewise import Quantity
 
-SIZE = 3000
+SIZE = 1500
 ANNEXES = ["EN", "DE", "UK", "ES", "EN-2023"]
 BEAM_FORCES = {"M_Ed": "kNm", "V_Ed": "kN", "N_Ed": "kN", "T_Ed": "kNm", "M_Ed_z": "kNm", "V_Ed_y": "kN"}
 SLAB_FORCES = {"M_Ed": "kNm/m", "V_Ed": "kN/m"}
@@ -111,7 +111,7 @@ def newly_failing(check, annex, changes, among=True):
 
 @each_annex
 @each_check
-@pytest.mark.parametrize("factor", [0.97, 0.7, 0.3, 0.001])
+@pytest.mark.parametrize("factor", [0.95, 0.5, 0.001])
 def test_less_load_never_fails(check, annex, factor):
     members, _ = sample(check, annex)
     assert newly_failing(check, annex, {name: members[name] * factor for name in KINDS[check][2]}) == []

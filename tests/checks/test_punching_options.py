@@ -9,7 +9,7 @@ import pytest
 import clausewise
 from checks import cases
 from checks.cases import PUNCHING, without
-from checks.product import differences, many, number, reference, result_names, run, warnings, with_units
+from checks.product import differences, many, number, reference, result_names, run, with_units
 from clausewise.plan.builder import plan_for
 from clausewise.trace.calculation import Calculation
 from support import cli
@@ -83,7 +83,7 @@ def test_one_moment_counts_though_the_other_is_zero_or_tiny(other):
 def test_moments_without_a_rule_are_refused_until_beta_is_given(case, annex, said):
     with pytest.raises(clausewise.InputError, match=said):
         run("punching", case, annex)
-    assert "the moments are not used" in warnings(run("punching", {**case, "beta": 1.5}, annex))
+    assert "covers the moments" in " ".join(run("punching", {**case, "beta": 1.5}, annex).not_verified)
 
 
 def test_an_own_annex_with_fixed_values_of_beta_does_not_drop_the_moments(annex):

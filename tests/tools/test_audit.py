@@ -57,8 +57,8 @@ def test_a_record_of_the_api_of_decimal_commas_and_of_powershell_is_confirmed(au
         (lambda r: r.update(status="fails"), "the status is ok, not fails"),
         (lambda r: r.update(annex_state="checked"), "the annex_state is"),
         (lambda r: r.update(annex="EN"), "A rule changed"),
-        (lambda r: r.update(to_provide=[]), "the to_provide is ['a_sw'], not []"),
-        (lambda r: r.pop("to_provide"), "the to_provide is"),
+        (lambda r: r.update(to_provide=[]), "the record has nothing, but the verdict asks for a_sw"),
+        (lambda r: r.pop("to_provide"), "under to_provide"),
     ],
 )
 def test_an_edited_record_is_not_confirmed(audit, case, edit, message):

@@ -1027,7 +1027,6 @@ clauses:
     when: &has_diameter given(phi_l) or given(A_s_prov.phi)
     formula: max(6 mm, (A_s_prov.phi if given(A_s_prov.phi) else phi_l) / 4)
     unit: mm
-    provide: as the least diameter of the links
     given: at least
   phi_max:
     title: Diameter of the thickest bar, or the least that it can be
@@ -1067,7 +1066,7 @@ clauses:
     formula: min(20 * phi_l, h_y, h_z, 400 mm)
     unit: mm
     require: s_cl_tmax > 0
-    provide: as the greatest spacing of the links
+    provide: as the greatest spacing of links, 0.6 times that near beams, slabs and laps, at least as thick as phi_w_min
   s_cl_tmax_end:
     title: The same next to a beam or a slab, and at laps
     symbol: s_cl,tmax,end
@@ -1075,7 +1074,6 @@ clauses:
     when: *has_diameter
     formula: 0.6 * s_cl_tmax
     unit: mm
-    provide: as their greatest spacing next to a beam or a slab, and at laps
     given: at most
 
 verifications:

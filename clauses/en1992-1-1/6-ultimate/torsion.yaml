@@ -187,7 +187,7 @@ clauses:
     # Where the walls overlap, each has half of the concrete.
     formula: t_ef if 2 * t_ef <= min(b_T, h) else min(b_T, h) / 2
     unit: mm
-    given: at most
+    given: equal
   T_Rd_max_45:
     title: Resistance of a strut at 45° in torsion
     ref: 6.3.2(4)

@@ -119,7 +119,7 @@ class _Auditor:
         # The steps in the loop of a search all rest on one another.
         causes = [node for node in differing if all(node in behind[other] for other in behind[node])]
         causes += [node for node, v in calculation.verifications.items() if v.name not in recorded and not v.ok]
-        suspects = {node for node in changed if not self.only_passes_on(node)}
+        suspects = {node for node in changed if not node.is_gate and not self.only_passes_on(node)}
         found = {c for node in causes if node in changed for c in corrections_behind(node, changed, suspects, check)}
         reworked = [node for node in differing if not self.has_same_formula(node.id)]
         found.update(corrections_of([*reworked, *self.come_or_gone()], check))

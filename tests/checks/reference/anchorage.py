@@ -27,7 +27,7 @@ def design(case, annex):
     refuse_if(sigma_sd > m.f_yd, "stress")
     refuse_if(case.get("p", 0) < 0, "transverse tension")
     refuse_if(phi > 40, "diameter")
-    refuse_if(german and bent and not tension, "bend in compression")
+    refuse_if((german or "l_b_prov" in case) and bent and not tension, "bend in compression")
 
     f_ctm = min(m.f_ctm, Concrete({"concrete": "C60/75"}, annex).f_ctm)
     f_ctd = 0.7 * f_ctm / m.gamma_c

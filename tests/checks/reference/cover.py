@@ -44,7 +44,7 @@ def durability(case, annex):
 
 def design(case, annex):
     c_min_dur, phi_w, ground = durability(case, annex), case.get("phi_w", 0), case.get("cast_against", "formwork")
-    allowance = 15 if annex == "DE" and case["exposure"] != "XC1" else 10
+    allowance = 15 if annex == "DE" and case["exposure"] not in ("X0", "XC1") else 10
 
     def nominal(diameter):
         bond = diameter + (5 if case.get("d_g", 20) > 32 else 0)

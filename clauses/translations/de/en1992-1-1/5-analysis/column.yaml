@@ -188,6 +188,4 @@ the greater deflection under a constant moment (5.8.8.2(4)), without the other e
 the number, size, spacing and cover of the bars, without A_s_prov as bars:
   Anzahl, Durchmesser, Abstand und Betondeckung der Stäbe, ohne A_s_prov als Stäbe
 The effective length is at least half the clear height. Give it as a length, not as a factor.: Die Knicklänge beträgt mindestens die halbe lichte Höhe. Geben Sie sie als Länge an, nicht als Beiwert.
-as the least diameter of the links: als kleinster Durchmesser der Bügel
-as the greatest spacing of the links: als größter Abstand der Bügel
-as their greatest spacing next to a beam or a slab, and at laps: als ihr größter Abstand neben einem Balken oder einer Platte und an Stößen
+as the greatest spacing of links, 0.6 times that near beams, slabs and laps, at least as thick as phi_w_min: als größter Bügelabstand, das 0,6-Fache an Balken, Platten und Stößen, Durchmesser mindestens phi_w_min
