@@ -409,9 +409,9 @@ clauses:
     ref: 9.5.2(2)
     when: applies(A_s_req)
     cases:
-      - when: given(phi_l) and not given(A_s_prov) and pi * phi_l^2 > max(A_s_req, A_s_min)
-        # Four bars are the fewest (9.5.2(4)).
-        formula: 4 * pi * phi_l^2 / 4
+      - when: given(phi_l) and not given(A_s_prov)
+        # The last is the area of four bars, which are the fewest (9.5.2(4)).
+        formula: max(A_s_req, A_s_min, pi * phi_l^2)
       - formula: max(A_s_req, A_s_min)
     unit: cm^2
     provide: {where: along the column as sketched, when: not given(A_s_prov)}
@@ -1066,7 +1066,7 @@ clauses:
     formula: min(20 * phi_l, h_y, h_z, 400 mm)
     unit: mm
     require: s_cl_tmax > 0
-    provide: as the greatest spacing of links, 0.6 times that near beams, slabs and laps, at least as thick as phi_w_min
+    provide: as the spacing of links, 0.6 times that at the ends and at laps, with phi_w_min
   s_cl_tmax_end:
     title: The same next to a beam or a slab, and at laps
     symbol: s_cl,tmax,end

@@ -111,7 +111,7 @@ Take thicker bars.: Wählen Sie dickere Stäbe.
 The bars must lie inside the section, and nearer to its face than to its centre.: Die Stäbe müssen im Querschnitt liegen, näher am Rand als an der Mitte.
 The column is an isolated member, with the same section, steel and axial force over its length.: Die Stütze ist ein Einzeldruckglied mit gleichbleibendem Querschnitt, Stahl und Normalkraft.
 The effective length of an unbraced column is at least its clear height.: Die Knicklänge einer nicht ausgesteiften Stütze ist mindestens ihre lichte Höhe.
-The end moments are of first order, without imperfections. With equal signs they stretch the same side.: Die Endmomente gelten nach Theorie I. Ordnung, ohne Imperfektion. Bei gleichem Vorzeichen ziehen sie dieselbe Seite.
+The end moments are of first order, without imperfections. With equal signs they stretch the same side.: "Die Endmomente gelten nach Theorie I. Ordnung, ohne Imperfektion. Gleiches Vorzeichen: gleiche Zugseite."
 The rectangular stress block overrates a round section. Use the parabola-rectangle.: Der Spannungsblock überschätzt einen runden Querschnitt. Verwenden Sie das Parabel-Rechteck-Diagramm.
 The same for bending about y alone: Dasselbe nur für Biegung um y
 The same for bending about z alone: Dasselbe nur für Biegung um z
@@ -188,4 +188,4 @@ the greater deflection under a constant moment (5.8.8.2(4)), without the other e
 the number, size, spacing and cover of the bars, without A_s_prov as bars:
   Anzahl, Durchmesser, Abstand und Betondeckung der Stäbe, ohne A_s_prov als Stäbe
 The effective length is at least half the clear height. Give it as a length, not as a factor.: Die Knicklänge beträgt mindestens die halbe lichte Höhe. Geben Sie sie als Länge an, nicht als Beiwert.
-as the greatest spacing of links, 0.6 times that near beams, slabs and laps, at least as thick as phi_w_min: als größter Bügelabstand, das 0,6-Fache an Balken, Platten und Stößen, Durchmesser mindestens phi_w_min
+as the spacing of links, 0.6 times that at the ends and at laps, with phi_w_min: als Bügelabstand, an Enden und Stößen 0,6-fach, mit phi_w_min
