@@ -20,6 +20,8 @@ _TREES = {path: yaml.load(path.read_bytes(), yaml.CBaseLoader) for path in sorte
 FILES = [path for path in _TREES if path.parent.name != "tables"]
 MEMBERS = [path for path in FILES if {"parts", "loads"} & _TREES[path].keys()]
 CASES = [path for path in FILES if path not in MEMBERS]
+# `verify` runs all the cases of the verdict. Most are whole members, so the tests of each case take one in four.
+MOST_CASES = [path for i, path in enumerate(CASES) if path.parent.name != "verdict" or i % 4 == 0]
 # For a test that is slow, and does not depend on a case's figures: one case for each check and annex
 SAMPLES = list({(_TREES[path]["check"], _TREES[path]["annex"]): path for path in CASES}.values())
 

@@ -4,7 +4,7 @@ import pint
 import pytest
 
 import clausewise
-from support import CASES, RECTANGLE, cli
+from support import MOST_CASES, RECTANGLE, cli
 
 RULES = "override:\n  shear.k_1: {formula: 0.12}\n  shear.C_Rd_c: {formula: 0.15 / gamma_c}\n"
 
@@ -26,7 +26,7 @@ def step(record, id_):
     return next(step for step in record["trace"] if step["id"] == id_)
 
 
-@pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", MOST_CASES, ids=lambda path: path.stem)
 def test_every_example_is_confirmed(audit, path):
     assert audit(record_of(path))[0] == 0
 

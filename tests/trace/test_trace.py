@@ -6,13 +6,13 @@ import pytest
 import clausewise
 from clausewise.plan.builder import plan_for
 from clausewise.trace.terms import digits_of, utilisation_text
-from support import CASES, EXAMPLES, RECTANGLE, ROOT, cli
+from support import CASES, EXAMPLES, MOST_CASES, RECTANGLE, ROOT, cli
 
 PINT = pint.UnitRegistry()
 OF_SECTIONS = ("benchmarks", "published", "torsion-punching-bending", "worked", "corrections")
 
 
-@pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", MOST_CASES, ids=lambda path: path.stem)
 def test_a_record_is_plain_json_in_which_each_step_follows_what_it_uses(path):
     record = json.loads(json.dumps(clausewise.run_case(path).to_dict(), allow_nan=False))
     plan, seen = plan_for(record["check"], record["annex"]), set()

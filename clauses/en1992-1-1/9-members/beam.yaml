@@ -727,6 +727,13 @@ clauses:
       - formula: bending.A_s1
     unit: cm^2
     given: equal
+  A_s_min_top:
+    title: Least steel, were it to lie at the top
+    ref: 9.2.1.1(1)
+    apply: bending.A_s_min
+    with: {b: b_w, b_w: b_w, d: h - e_top, M_Ed: 0 kNm, N_Ed: 0 kN}
+    unit: cm^2
+    given: equal
   A_s_min:
     title: Least steel at the stretched face
     ref: 9.2.1.1(1)
@@ -734,7 +741,7 @@ clauses:
       # Without a moment, the top may have it instead, as at the tip of a cantilever. Only an end support needs it.
       - when: >-
           abs(M_Ed) <= M_0 and N_Ed_x <= 0 and A_s_stretched < bending.A_s_min
-          and (end_support == 'no' or bending.A_s_min <= A_s_top)
+          and (end_support == 'no' or A_s_min_top <= A_s_top)
         formula: 0
       - formula: bending.A_s_min
     unit: cm^2

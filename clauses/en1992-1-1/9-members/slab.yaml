@@ -284,12 +284,19 @@ clauses:
     with: {bars_bottom.phi: phi_bottom}
     unit: mm
     given: equal
+  A_s_min_top:
+    title: Least steel, were it to lie at the top
+    ref: 9.2.1.1(1)
+    apply: bending.A_s_min
+    with: {b: b, b_w: b, d: h - e_top, M_Ed: 0 kNm, N_Ed: 0 kN}
+    unit: cm^2
+    given: equal
   a_s_req_bottom:
     title: Steel needed at the bottom
     ref: 6.1, 9.3.1.1(1)
     cases:
       # Without a moment, as at the tip of a cantilever, the bars at the top may be the least steel.
-      - when: abs(M_Ed) <= M_0 and A_s_bottom < bending.A_s_req_bottom <= A_s_top
+      - when: abs(M_Ed) <= M_0 and A_s_bottom < bending.A_s_req_bottom and 0 < A_s_top and A_s_min_top <= A_s_top
         formula: 0
       - formula: bending.A_s_req_bottom / b
     unit: cm^2/m

@@ -172,3 +172,4 @@ Unless it is given, it is yes, but no for a cantilever.: Ohne Angabe gilt ja, be
 The cantilever is shorter than it is deep. This is a corbel, which needs a model of struts and ties (6.5).: Der Kragarm ist kürzer als hoch. Das ist eine Konsole, die ein Stabwerkmodell braucht (6.5).
 Clear distance between the bars at the sides: Lichter Abstand zwischen den seitlichen Stäben
 Least clear distance between the bars at the sides: Lichter Mindestabstand zwischen den seitlichen Stäben
+Least steel, were it to lie at the top: Mindestbewehrung, wenn sie oben läge
