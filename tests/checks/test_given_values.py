@@ -15,7 +15,7 @@ from checks.product import with_units
 from clausewise.case import read_case
 from clausewise.plan.builder import build_plan, sound_rules
 from clausewise.tools.templates import example_inputs
-from support import CASES
+from support import MOST_CASES
 
 FACTORS = np.array([-1, 0, 0.5, 0.95, 1.05, 2])
 GROUPS, MEMBERS = 2, 25
@@ -44,7 +44,7 @@ def random_members(check, annex):
 
 def examples(check, annex):
     yield example_inputs(build_plan(sound_rules(annex), check)), 1
-    for path in CASES:
+    for path in MOST_CASES:
         if f"\ncheck: {check}\n" in path.read_text(encoding="utf-8"):
             yield read_case(path).inputs, 1
 

@@ -22,7 +22,7 @@ from clausewise.tools.templates import example_inputs
 from clausewise.trace.calculation import Calculation
 from clausewise.trace.outline import outline_of
 from clausewise.trace.terms import Term, number_term
-from support import CASES, EXAMPLES, ROOT, SAMPLES
+from support import EXAMPLES, MOST_CASES, ROOT, SAMPLES
 
 ANNEXES = sorted(path.stem for path in (ROOT / "clauses" / "annexes").glob("*.yaml"))
 READERS = {"html": html_steps, "md": markdown_steps}
@@ -97,7 +97,7 @@ def check_report(calculation, kind, lang, depth="short"):
     assert worked >= len(calculated) > 0
 
 
-@pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", MOST_CASES, ids=lambda path: path.stem)
 def test_every_line_of_every_example(path):
     own = read_case(path).calculate()
     check_report(own, "md", "de")

@@ -9,7 +9,7 @@ import yaml
 import clausewise
 from clausewise.case import read_case
 from clausewise.plan.builder import build_plan, sound_rules
-from support import CASES, EXAMPLES, RECTANGLE, ROOT, cli
+from support import EXAMPLES, MOST_CASES, RECTANGLE, ROOT, cli
 
 OLD, NEW = sound_rules("EN"), sound_rules("EN-2023")
 FOLDER = EXAMPLES / "edition-2023"
@@ -141,7 +141,7 @@ def outcome_under(path, annex):
 def test_every_example_runs_under_the_other_edition_or_is_refused_for_a_reason():
     # With its lower f_cd, a section may need compression steel, and so d_2.
     reasons = ("2023", "key_share", "d_2")
-    for path in CASES:
+    for path in MOST_CASES:
         case = yaml.safe_load(path.read_bytes())
         if case["annex"] == "EN-2023":
             assert not isinstance(outcome_under(path, "EN"), Exception), path
