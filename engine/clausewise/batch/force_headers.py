@@ -5,14 +5,15 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from clausewise.batch.header import is_force, loose
-from clausewise.errors import RuleError
+from clausewise.batch.header import loose
+from clausewise.batch.profiles import checked_tree
 from clausewise.plan.nodes import Plan
 from clausewise.reading.shapes import Flag, ListOf, Record, Text
 from clausewise.reading.tree import Tree
-from clausewise.rules.library import read_file, yaml_faults
+from clausewise.rules.library import read_file
 from clausewise.rules.model import Clause
 from clausewise.shipped import CLAUSES
+from clausewise.values.forces import is_force_unit
 
 _ACROSS = Record(
     "The main force, to which this one is at right angles.",
@@ -61,15 +62,15 @@ class ForceHeaders:
 
     def __init__(self, plan: Plan) -> None:
         file = read_file(CLAUSES / "profiles" / "plain" / "forces.yaml")
-        if faults := yaml_faults(file) or tuple(_FILE.faults(file.tree, "")):
-            raise RuleError(*faults)
-        tree, check = file.tree, plan.module.name
+        tree, check = checked_tree(file, _FILE), plan.module.name
         self._affixes, self._no_force = re.compile(tree["affixes"].text), re.compile(tree["no_force"].text)
         self.is_whole = check in tree["whole_checks"].texts
         self.signed, self.leading = tree["signed"].texts, tree["leading"].texts
         entries = tree["headers"].members
         self.kinds = [self._kind(entry) for entry in entries if check in (entry["checks"].texts or (check,))]
-        self.inputs: dict[str, Clause] = {node.name: node.label for node in plan.inputs if is_force(node.label.unit)}
+        self.inputs: dict[str, Clause] = {
+            node.name: node.label for node in plan.inputs if is_force_unit(node.label.unit)
+        }
 
     @property
     def examples(self) -> list[str]:

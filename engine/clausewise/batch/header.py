@@ -11,6 +11,7 @@ from functools import lru_cache
 from clausewise.errors import Unreadable
 from clausewise.reading.numbers import read_number
 from clausewise.reading.units import Unit, read_unit
+from clausewise.values.forces import is_force_unit
 
 _WITH_UNIT = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff"))
@@ -75,11 +76,6 @@ def unit_of(text: str) -> Unit | None:
         return unit if (unit := read_unit(_parted(text))).factors else None
     except Unreadable:
         return None
-
-
-def is_force(unit: Unit) -> bool:
-    """A force or a moment, whole or per unit of width."""
-    return any(unit.dimension == read_unit(text).dimension for text in ("N", "N*m", "N/m"))
 
 
 def split_title(cell: str) -> tuple[str, str]:
@@ -163,7 +159,7 @@ def _under_groups(groups: list[str], titles: list[str], known: Vocabulary, has_n
         elif cell and name not in known:
             title = f"{title} [{unit}]" if unit and not own_unit else f"{group} {title}"
             is_needed |= title in known
-        elif unit and title and is_numeric and not own_unit and name not in known and is_force(read_unit(unit)):
+        elif unit and title and is_numeric and not own_unit and name not in known and is_force_unit(read_unit(unit)):
             title = f"{title} [{unit}]"
         joined.append(title)
     return joined if is_needed else None

@@ -158,10 +158,14 @@ def find_profile(entry: Tree) -> Profile:
     raise InputError(Fault(cause, entry.place, "profile", suggest(entry.text, profile_names())))
 
 
-def _read_profile(file: RuleFile) -> Profile:
-    tree = file.tree
-    if faults := yaml_faults(file) or tuple(_PROFILE.faults(tree, "")):
+def checked_tree(file: RuleFile, shape: Record) -> Tree:
+    if faults := yaml_faults(file) or tuple(shape.faults(file.tree, "")):
         raise RuleError(*faults)
+    return file.tree
+
+
+def _read_profile(file: RuleFile) -> Profile:
+    tree = checked_tree(file, _PROFILE)
     return Profile(
         id=tree["profile"].text,
         title=tree["title"].text,

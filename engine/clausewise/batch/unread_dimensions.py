@@ -14,9 +14,10 @@ from clausewise.batch.column_units import name_and_unit
 from clausewise.batch.grid import key, trimmed
 from clausewise.batch.header import Heading, loose
 from clausewise.batch.mapping import ColumnMap
-from clausewise.errors import Phrase, RuleError, Unreadable, quoted
+from clausewise.batch.profiles import checked_tree
+from clausewise.errors import Phrase, Unreadable, quoted
 from clausewise.reading.shapes import ListOf, Record, Text
-from clausewise.rules.library import read_file, yaml_faults
+from clausewise.rules.library import read_file
 from clausewise.rules.model import Clause
 from clausewise.shipped import CLAUSES
 from clausewise.values.inputs import read_value
@@ -50,9 +51,7 @@ class _Suspect:
 class UnreadDimensions:
     def __init__(self, columns: ColumnMap) -> None:
         file = read_file(CLAUSES / "profiles" / "plain" / "dimensions.yaml")
-        if faults := yaml_faults(file) or tuple(_FILE.faults(file.tree, "")):
-            raise RuleError(*faults)
-        tree, self._given = file.tree, columns.given
+        tree, self._given = checked_tree(file, _FILE), columns.given
         given = {node.name: node.label for node in columns.plan.inputs if node.name in self._given}
         meant = {
             loose(name): [given[own] for own in kind["inputs"].texts if own in given]

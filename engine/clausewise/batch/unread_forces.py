@@ -8,10 +8,11 @@ from dataclasses import dataclass
 
 from clausewise.batch.column_units import name_and_unit
 from clausewise.batch.force_headers import ForceHeaders, ForceKind
-from clausewise.batch.header import Header, Heading, is_force
+from clausewise.batch.header import Header, Heading
 from clausewise.batch.profiles import Profile
 from clausewise.errors import Fault, Phrase, Place, quoted
 from clausewise.reading.units import Unit, read_unit
+from clausewise.values.forces import is_force_unit
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,7 @@ class ForceFinder:
             return True
         if unit:
             is_line_load = unit.dimension == read_unit("N/m").dimension
-            return is_force(unit) and (not is_line_load or bool(self._fitting(self._known.inputs, unit)))
+            return is_force_unit(unit) and (not is_line_load or bool(self._fitting(self._known.inputs, unit)))
         # Among columns with units, a bare `N` over whole numbers counts the rows.
         is_count = len(re.sub(r"\W", "", heading.name)) == 1 and all(map(str.isdigit, heading.samples))
         return has_name_of_one and not (is_count and self._has_units)

@@ -10,15 +10,19 @@ from dataclasses import dataclass, field
 
 from clausewise.errors import Phrase, quoted
 from clausewise.plan.nodes import Node, Plan
-from clausewise.reading.units import read_unit
+from clausewise.reading.units import Unit, read_unit
 from clausewise.rules.model import Cases, Clause
 
 _KINDS = [read_unit(unit).dimension for unit in ("N", "N*m", "N/m")]
 
 
+def is_force_unit(unit: Unit) -> bool:
+    """Of a force or a moment, whole or per unit of width."""
+    return unit.dimension in _KINDS
+
+
 def is_force(clause: Clause) -> bool:
-    """An input that is a force or a moment, also for each metre."""
-    return clause.kind == "input" and clause.unit.dimension in _KINDS
+    return clause.kind == "input" and is_force_unit(clause.unit)
 
 
 def is_bound(follower: Node, leader: Node) -> bool:
