@@ -10,6 +10,7 @@ from clausewise.page.app import create_app
 from clausewise.plan.builder import build_plan
 from clausewise.reading.shapes import ListOf, MapOf, Record
 from clausewise.rules import formats
+from clausewise.rules.case_format import CASE
 from clausewise.tools.versions import known_rule_sets
 
 
@@ -18,7 +19,7 @@ def public_names():
         *command_names(typer.main.get_command(app), "clausewise"),
         *rule_names(),
         *python_names(),
-        *keys_of(formats.CASE, "key case"),
+        *keys_of(CASE, "key case"),
         *keys_of(formats.MODULE, "key module"),
         *keys_of(formats.ANNEX, "key annex"),
         *(f"route {route.rule}" for route in create_app().url_map.iter_rules()),

@@ -53,14 +53,14 @@ class _Reported:
     ) -> None:
         """Write the report that `clausewise run --report` does: .pdf, .docx, .html or .md, by the ending."""
         if brief and full:
-            raise InputError(Fault("A report cannot be both brief and full.", mend="Choose one."))
+            raise InputError(Fault("A report cannot be both brief and full.", hint="Choose one."))
         depth: Depth = "brief" if brief else "full" if full else "short"
         check_writable(pathlib.Path(path), self._files)
         write_report(self._calculation, pathlib.Path(path), lang=lang, depth=depth, date=date)
 
     def _repr_html_(self) -> str:
         """What a notebook shows."""
-        from clausewise.report.notebook import notebook_html
+        from clausewise.report.formats.notebook import notebook_html
 
         return notebook_html(self._calculation)
 

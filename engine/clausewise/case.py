@@ -14,7 +14,7 @@ from clausewise.plan.builder import plan_for
 from clausewise.plan.nodes import Plan
 from clausewise.reading.text import read_bytes
 from clausewise.reading.tree import Tree, read_tree
-from clausewise.rules import formats
+from clausewise.rules.case_format import CASE
 from clausewise.rules.library import AnnexName, annex_chain, find_annex, is_path
 from clausewise.rules.model import RuleFile
 from clausewise.trace.calculation import Calculation
@@ -107,8 +107,8 @@ class Case:
         if self.is_member:
             key = "parts" if "parts" in self.tree else "loads"
             cause = Phrase("This command takes a single case, not a file with parts or loads.")
-            mend = Phrase("Such a file works with run, verify and compare.")
-            raise InputError(Fault(cause, self.tree[key].place, key, mend))
+            hint = Phrase("Such a file works with run, verify and compare.")
+            raise InputError(Fault(cause, self.tree[key].place, key, hint))
         if not check.text or not (self.chosen_annex or self.tree["annex"].text):
             raise InputError(*self.form_faults())
         try:
@@ -122,7 +122,7 @@ def parse_case(data: bytes, name: str, folder: Path | None = None) -> Case:
     tree = read_tree(data, name, faults)
     if tree is None:
         raise InputError(*faults)
-    return Case(tree, folder, (*faults, *formats.CASE.faults(tree, "")))
+    return Case(tree, folder, (*faults, *CASE.faults(tree, "")))
 
 
 def read_case(path: str | os.PathLike[str]) -> Case:

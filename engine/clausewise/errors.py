@@ -40,18 +40,23 @@ class Place:
 
 @dataclass(frozen=True)
 class Fault:
-    """One thing that is wrong: its cause, where it stands, whose it is, and the likely mend."""
+    """One thing that is wrong: its cause, where it stands, whose it is, and a hint at the remedy."""
 
     cause: str
     place: Place | None = None
     name: str = ""
-    mend: str = ""
+    hint: str = ""
     code: str = ""
     """Its kind, for code that treats one kind in its own way. The wording may change."""
 
+    @property
+    def mend(self) -> str:
+        """The hint, under the name by which programs may read it from an error's `faults`."""
+        return self.hint
+
     def __str__(self) -> str:
         head = "".join(f"{part}: " for part in (self.place, self.name) if part)
-        return f"{head}{self.cause} {self.mend}".rstrip()
+        return f"{head}{self.cause} {self.hint}".rstrip()
 
 
 def by_place(faults: Iterable[Fault]) -> list[Fault]:
@@ -81,18 +86,18 @@ class RuleError(ClausewiseError):
 class Unreadable(Exception):
     """Raised by readers that do not know where their text came from; the caller places it."""
 
-    def __init__(self, cause: str, mend: str = "", line: int | None = None, code: str = "unreadable") -> None:
+    def __init__(self, cause: str, hint: str = "", line: int | None = None, code: str = "unreadable") -> None:
         super().__init__(cause)
-        self.cause, self.mend, self.line, self.code = cause, mend, line, code
+        self.cause, self.hint, self.line, self.code = cause, hint, line, code
 
     def at(self, place: Place | None, name: str = "") -> Fault:
         if place and self.line:
             place = Place(place.file, self.line)
-        return Fault(self.cause, place, name, self.mend, self.code)
+        return Fault(self.cause, place, name, self.hint, self.code)
 
 
 def suggest(word: str, known: Iterable[str], list_up_to: int = 12) -> str:
-    """A mend for a mistyped word: the nearest known ones, or all of them if they are few."""
+    """A hint for a mistyped word: the nearest known ones, or all of them if they are few."""
     names = list(dict.fromkeys(known))
 
     def plain(name: str) -> str:

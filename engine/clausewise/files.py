@@ -67,15 +67,15 @@ def check_writable(target: Path, inputs: Iterable[Path] = ()) -> None:
     """Refuse a target that must stay as it is, or that plainly cannot be written."""
     place, other_name = Place(str(target)), Phrase("Choose another name.")
     if any(same_file(target, path) for path in (*inputs, *_inputs.get(set()))):
-        raise InputError(Fault(Phrase("The output would overwrite an input."), place, mend=other_name))
+        raise InputError(Fault(Phrase("The output would overwrite an input."), place, hint=other_name))
     with _refusing_errors(target):
         old = _status(target)
         if old is None:
             target.parent.stat()
         elif stat.S_ISDIR(old.st_mode):
-            raise InputError(Fault(Phrase("A folder has this name."), place, mend=other_name))
+            raise InputError(Fault(Phrase("A folder has this name."), place, hint=other_name))
         elif not old.st_mode & _ANYONE_MAY_WRITE:
-            raise InputError(Fault(Phrase("The file is write-protected."), place, mend=other_name))
+            raise InputError(Fault(Phrase("The file is write-protected."), place, hint=other_name))
         elif stat.S_ISREG(old.st_mode):
             # Moving a file into place asks only for the folder's permission, so the file's own is tried here.
             os.close(os.open(target, os.O_WRONLY))
@@ -142,5 +142,5 @@ def _refusing_errors(target: Path) -> Iterator[None]:
         yield
     except OSError as error:
         cause = Phrase("Cannot be written: {reason}.", reason=reason_of(error))
-        mend = _MENDS.get(with_true_cause(error).errno or 0, "")
-        raise InputError(Fault(cause, Place(str(target)), mend=mend)) from None
+        hint = _MENDS.get(with_true_cause(error).errno or 0, "")
+        raise InputError(Fault(cause, Place(str(target)), hint=hint)) from None

@@ -82,8 +82,8 @@ def small(batch):
 @pytest.fixture
 def small_batches(monkeypatch):
     """Makes a table of a few rows span many batches."""
-    monkeypatch.setattr("clausewise.batch.delimited.BLOCK_CHARACTERS", 16)
-    monkeypatch.setattr("clausewise.batch.grid.BATCH_ROWS", 1)
+    monkeypatch.setattr("clausewise.batch.read.delimited.BLOCK_CHARACTERS", 16)
+    monkeypatch.setattr("clausewise.batch.read.grid.BATCH_ROWS", 1)
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ import random
 import polars as pl
 import pytest
 
-from clausewise.batch.cells import Marks, Meaning, read_numbers
+from clausewise.batch.read.cells import Marks, Meaning, read_numbers
 from clausewise.errors import Unreadable
 from clausewise.plan.builder import plan_for
 from clausewise.reading.numbers import read_number

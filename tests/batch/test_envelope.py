@@ -71,7 +71,7 @@ def test_one_bad_row_is_the_verdict(batch, force, verdict):
 
 
 def test_the_envelope_is_that_of_the_rows_alone(tmp_path, monkeypatch):
-    monkeypatch.setattr("clausewise.batch.delimited.BLOCK_CHARACTERS", 300)
+    monkeypatch.setattr("clausewise.batch.read.delimited.BLOCK_CHARACTERS", 300)
     chance = random.Random(2)
     rows = [
         (f"B{chance.randrange(7)}", chance.randrange(-9, 10) * 70, chance.randrange(-3, 4) * 50) for _ in range(150)
@@ -91,7 +91,7 @@ def test_the_envelope_is_that_of_the_rows_alone(tmp_path, monkeypatch):
 
 
 def test_without_an_envelope_the_governing_row_fits_the_screen(batch, monkeypatch):
-    monkeypatch.setattr("clausewise.batch.tally.MAX_MEMBERS", 1)
+    monkeypatch.setattr("clausewise.batch.design.envelope.MAX_MEMBERS", 1)
     ran = batch(f"member,V_Ed [kN]\nA,1\n{'B' * 30},343.25\n")
     assert "12.84 0.52 2 ok if placed" in ran.said
     assert "for want of room here: V_Rd_c." in ran.said

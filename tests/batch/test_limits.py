@@ -3,7 +3,7 @@
 import polars as pl
 import pytest
 
-from clausewise.batch.design import Design
+from clausewise.batch.design.rows import Design
 from clausewise.case import case_text, parse_case
 from support import RECTANGLE
 
@@ -25,7 +25,7 @@ def test_trailing_separators_take_no_room(tmp_path):
 
 
 def test_a_value_far_right_of_the_header_is_not_lost(batch, monkeypatch):
-    monkeypatch.setattr("clausewise.batch.delimited.HEAD_ROWS", 2)
+    monkeypatch.setattr("clausewise.batch.read.delimited.HEAD_ROWS", 2)
     ran = batch("member;V_Ed [kN]" + ";" * 99 + "\nA;1\nB;1" + ";" * 50 + "7\n")
     assert ran.column("status") == ["ok", "invalid"]
 
@@ -49,7 +49,7 @@ def test_short_rows_under_a_wide_header_are_refused(batch):
 
 
 def test_a_schedule_has_a_limit(batch, monkeypatch):
-    monkeypatch.setattr("clausewise.batch.members.MAX_CELLS", 3)
+    monkeypatch.setattr("clausewise.batch.match.member_inputs.MAX_CELLS", 3)
     assert batch("member,V_Ed [kN]\nA,1\n", sections="member,b_w [cm]\nA,30\nB,30\n").refused(
         "schedule passes the limit"
     )

@@ -102,7 +102,7 @@ def summary_of(tmp_path, rows):
 
 
 def test_the_governing_row_has_the_largest_force(tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr("clausewise.batch.delimited.BLOCK_CHARACTERS", 500)
+    monkeypatch.setattr("clausewise.batch.read.delimited.BLOCK_CHARACTERS", 500)
     chance = random.Random(1)
     rows = [(f"B{chance.randrange(9)}", chance.randrange(-8, 9) * 100) for _ in range(300)]
     expected = {}
@@ -129,7 +129,7 @@ def test_thousands_of_members(tmp_path):
 
 
 def test_of_too_many_members_the_worst_are_kept(tmp_path, monkeypatch, small_batches):
-    monkeypatch.setattr("clausewise.batch.tally.MAX_MEMBERS", 2)
+    monkeypatch.setattr("clausewise.batch.design.envelope.MAX_MEMBERS", 2)
     summary = summary_of(tmp_path, [(f"B{force}", force) for force in (5, 90, 1, 2, 3, 70, 4, 6, 7)])
     assert [g.member for g in summary.governing()] == ["B90", "B70"]
     assert "The summary holds only the worst 2 members." in summary.warnings

@@ -146,7 +146,7 @@ def test_its_own_output_is_designed_afresh(batch, suffix):
 
 
 def test_more_rows_than_a_sheet_holds(batch, monkeypatch):
-    monkeypatch.setattr("clausewise.batch.writers.SHEET_ROWS", 4)
+    monkeypatch.setattr("clausewise.batch.write.writers.SHEET_ROWS", 4)
     assert batch(MIXED, out="out.xlsx").refused("4 rows", "a sheet holds 3", ".parquet")
 
 
@@ -200,7 +200,7 @@ def test_a_terminated_run_leaves_no_file(batch, tmp_path, monkeypatch, request):
         assert signal.getsignal(signal.SIGTERM) != signal.SIG_DFL
         signal.raise_signal(signal.SIGTERM)
 
-    monkeypatch.setattr("clausewise.batch.tally.Tally.add", terminate)
+    monkeypatch.setattr("clausewise.batch.design.envelope.Tally.add", terminate)
     assert batch("V_Ed [kN]\n100\n").status == 130
     assert sorted(path.name for path in tmp_path.iterdir()) == ["case.yaml", "forces.csv"]
     assert signal.getsignal(signal.SIGTERM) == signal.SIG_DFL

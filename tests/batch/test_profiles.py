@@ -4,7 +4,7 @@ import pytest
 
 import clausewise
 from clausewise.batch import profile_names
-from clausewise.batch.profiles import all_profiles
+from clausewise.batch.read.profiles import all_profiles
 from clausewise.plan.builder import plan_for
 from support import EXAMPLES, RECTANGLE, cli
 

@@ -89,7 +89,7 @@ def test_cells_are_mended_however_the_xml_is_written(batch, scripted, monkeypatc
     def prefixed(xml):
         return re.sub(r"<(/?)(?=[a-z])", r"<\1x:", re.sub(r' r="\w+"', "", xml)).replace("xmlns=", "xmlns:x=")
 
-    monkeypatch.setattr("clausewise.batch.xlsx._BLOCK_BYTES", 100)
+    monkeypatch.setattr("clausewise.batch.read.xlsx._BLOCK_BYTES", 100)
     path = rewrite(scripted(["V_Ed [kN]", "rho_l [%]"], *[[50, (0.008, "0%")]] * 9), "sheet1.xml", prefixed)
     assert batch(path, without=["A_sl"]).numbers("rho_l [%]") == [0.8] * 9
 

@@ -9,7 +9,7 @@ import clausewise
 from clausewise.page.draft import Draft
 from clausewise.page.offer import OnOffer
 from clausewise.page.plot import UTILISATION, Plot
-from clausewise.report.axes import number_axis, round_span
+from clausewise.report.figures.axes import number_axis, round_span
 from support import RECTANGLE
 
 

@@ -14,10 +14,10 @@ from clausewise.case import read_case
 from clausewise.errors import InputError
 from clausewise.plan.builder import build_plan, sound_rules
 from clausewise.report import render_report
-from clausewise.report.boxes import WIDEST, pieces, plain_text, row
 from clausewise.report.language import Language
-from clausewise.report.mathml import markup
-from clausewise.report.typesetting import Typesetter
+from clausewise.report.maths.boxes import WIDEST, pieces, plain_text, row
+from clausewise.report.maths.mathml import markup
+from clausewise.report.maths.typesetting import Typesetter
 from clausewise.tools.templates import example_inputs
 from clausewise.trace.calculation import Calculation
 from clausewise.trace.outline import outline_of

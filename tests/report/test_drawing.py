@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 import pytest
 
 from clausewise.case import read_case
-from clausewise.report.drawing import svg_of
+from clausewise.report.figures.sketch import svg_of
 from clausewise.report.language import Language
 from clausewise.trace.sketch import DrawnShape
 from support import EXAMPLES

@@ -7,9 +7,9 @@ import pytest
 
 from clausewise import RuleError
 from clausewise.plan.builder import plan_for
-from clausewise.report.drawing import svg_of
+from clausewise.report.figures.plotting import svg_of_chart
+from clausewise.report.figures.sketch import svg_of
 from clausewise.report.language import Language
-from clausewise.report.plotting import svg_of_chart
 from clausewise.trace.calculation import Calculation
 
 STRUT = """

@@ -10,7 +10,8 @@ from calculator import markdown_steps, parse_html, read_mathml
 
 from clausewise.case import case_text, parse_case, read_case
 from clausewise.errors import InputError
-from clausewise.report import html, render_report, write_report
+from clausewise.report import render_report, write_report
+from clausewise.report.formats import html
 from clausewise.report.language import Language
 from support import EXAMPLES, RECTANGLE, cli, cli_process
 

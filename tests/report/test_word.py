@@ -15,7 +15,7 @@ import clausewise
 from clausewise.case import case_text, parse_case, read_case
 from clausewise.members.member import calculate_file
 from clausewise.report import render_report
-from clausewise.report.figures import figures_of
+from clausewise.report.figures.drawings import figures_of
 from clausewise.report.language import Language
 from support import EXAMPLES, RECTANGLE, cli
 

@@ -8,7 +8,7 @@ def values(outcome):
     return {name: entry["value"] for name, entry in outcome.json["values"].items()}
 
 
-def test_all_faults_of_a_file_come_at_once_with_line_name_cause_and_mend(case):
+def test_all_faults_of_a_file_come_at_once_with_line_name_cause_and_hint(case):
     path = case(
         concrete="C30/45", b_w="30", d="55 cm", A_sl=None, V_Ed=None, V_ed="1 kN", tail="  h: 50 cm\ntitel: x\n"
     )
@@ -28,7 +28,7 @@ def test_all_faults_of_a_file_come_at_once_with_line_name_cause_and_mend(case):
 def test_each_missing_input_is_named_with_its_meaning():
     with pytest.raises(clausewise.InputError) as refusal:
         clausewise.run("shear", {}, "DE")
-    causes = {fault.name: fault.cause + fault.mend for fault in refusal.value.faults}
+    causes = {fault.name: fault.cause + fault.hint for fault in refusal.value.faults}
     assert set(causes) == set(RECTANGLE)
     assert "Effective depth" in causes["d"]
     assert "give f_ck instead" in causes["concrete"]
@@ -141,7 +141,7 @@ def test_too_little_steel_is_refused_with_the_amount_needed(case):
     assert "Its formula gives 12.84" in cli("run", case(a_sw="10 cm2/m")).err
 
 
-def test_a_mend_offers_no_guess(case):
+def test_a_hint_offers_no_guess(case):
     assert "Did you mean B500A / B500B / B500C?" in cli("run", case(steel="B500")).err
     assert "instead" not in cli("run", case(d=None)).err
 

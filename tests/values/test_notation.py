@@ -59,7 +59,7 @@ def test_spaced_bars(text, spelt, spacing):
 
 
 @pytest.mark.parametrize(
-    ("name", "text", "mend"),
+    ("name", "text", "hint"),
     [
         ("bars_stirrups", "Ø12/50", "Add its unit"),
         ("bars_stirrups", "2Ø8/150", "legs or hoops"),
@@ -76,8 +76,8 @@ def test_spaced_bars(text, spelt, spacing):
         ("A_sl", "4Ø20 +", "Or write it like"),
     ],
 )
-def test_doubtful_text_is_refused_with_the_mend(name, text, mend):
-    with pytest.raises(InputError, match=f"{name}: .*{mend}"):
+def test_doubtful_text_is_refused_with_a_hint(name, text, hint):
+    with pytest.raises(InputError, match=f"{name}: .*{hint}"):
         shear(**{name: text})
 
 
@@ -93,7 +93,7 @@ def test_legs_too_far_apart_fail():
     assert shear(**wide, legs="5").ok
 
 
-def test_a_decimal_comma_between_braces_names_its_mend(write):
+def test_a_decimal_comma_between_braces_has_a_hint(write):
     text = "check: shear\nannex: EN\ninputs: {b_w: 30 cm, bars_stirrups: Ø8/12,5}"
     assert "Put quotes around one that has a decimal comma" in cli("run", write("case.yaml", text)).err
 

@@ -231,10 +231,10 @@ To verify what you place, give {name} instead.:
 Vary the two together, or leave out {name}.: Verändern Sie beide gemeinsam, oder lassen Sie {name} weg.
 Write it like {example}.: Schreiben Sie zum Beispiel {example}.
 Write {name} like {example}.: Schreiben Sie {name} zum Beispiel als {example}.
-'{cause} {mend}': '{cause} {mend}'
+'{cause} {hint}': '{cause} {hint}'
 '{fixed} goes with {varied}, so it cannot stay as it is while {varied} varies.':
   '{fixed} gehört zu {varied} und kann daher nicht gleich bleiben, während {varied} sich ändert.'
-'{mend} Or write it like {example}.': '{mend} Oder schreiben Sie zum Beispiel {example}.'
+'{hint} Or write it like {example}.': '{hint} Oder schreiben Sie zum Beispiel {example}.'
 '{text} cannot be read.': '{text} ist nicht lesbar.'
 
 "{text} is read as {low}. If you mean {high}, write it without the mark.":

@@ -10,14 +10,14 @@ from typing import TypeVar
 
 import polars as pl
 
-from clausewise.batch.design import Design
-from clausewise.batch.designed import Designed
-from clausewise.batch.governing import Situation, governing_calculations
-from clausewise.batch.grid import in_parts
-from clausewise.batch.summary import Summary
-from clausewise.batch.table import InputTable, SurveyTooShort
-from clausewise.batch.tally import Tally
-from clausewise.batch.writers import check_output, writing
+from clausewise.batch.design.designed import Designed
+from clausewise.batch.design.envelope import Tally
+from clausewise.batch.design.governing import Situation, governing_calculations
+from clausewise.batch.design.rows import Design
+from clausewise.batch.design.summary import Summary
+from clausewise.batch.match.table import InputTable, SurveyTooShort
+from clausewise.batch.read.grid import in_parts
+from clausewise.batch.write.writers import check_output, writing
 from clausewise.case import Case
 from clausewise.errors import Fault, InputError, Phrase, Place
 from clausewise.trace.calculation import Calculation

@@ -53,7 +53,7 @@ def _options(
 
 def read_depth(brief: bool, full: bool) -> Literal["brief", "short", "full"]:
     if brief and full:
-        raise InputError(Fault("--brief and --full exclude each other.", mend="Give one of the two."))
+        raise InputError(Fault("--brief and --full exclude each other.", hint="Give one of the two."))
     return "brief" if brief else "full" if full else "short"
 
 
@@ -63,7 +63,7 @@ def read_settings(settings: list[str] | None) -> dict[str, str]:
         name, equals, value = (part.strip() for part in setting.partition("="))
         if not equals or not name:
             raise InputError(
-                Fault(f"{quoted(setting)} is not NAME=VALUE.", Place("--set"), mend='Write --set "d=45 cm".')
+                Fault(f"{quoted(setting)} is not NAME=VALUE.", Place("--set"), hint='Write --set "d=45 cm".')
             )
         if name in found:
             raise InputError(Fault("Given twice.", Place("--set"), name, "Remove one of the two."))
@@ -79,7 +79,7 @@ def emit(text: str, output: Path | None) -> None:
     check_writable(output)
     if output.exists():
         raise InputError(
-            Fault("The file exists already.", Place(str(output)), mend="Choose another name, or delete it.")
+            Fault("The file exists already.", Place(str(output)), hint="Choose another name, or delete it.")
         )
     with replacing(output) as scratch:
         scratch.write_text(text, encoding="utf-8")

@@ -63,13 +63,13 @@ def batch(
 ) -> None:
     """Design each row of a force table. The case gives the fixed inputs."""
     from clausewise.batch import calculate_row, run_batch
-    from clausewise.batch.screen import print_reading, print_summary
+    from clausewise.batch.write.screen import print_reading, print_summary
     from clausewise.case import read_case
 
     if output is None and row is None:
-        raise InputError(Fault("No output is named.", mend="Add -o FILE for all rows, or --row N for one."))
+        raise InputError(Fault("No output is named.", hint="Add -o FILE for all rows, or --row N for one."))
     if row is None and (report or brief or full or date or lang != "en"):
-        raise InputError(Fault("--report, --lang, --brief, --full and --date are for one row.", mend="Add --row N."))
+        raise InputError(Fault("--report, --lang, --brief, --full and --date are for one row.", hint="Add --row N."))
     if report and output and same_file(report, output):
         raise InputError(Fault("The report would overwrite the results.", Place(str(report))))
     if report:

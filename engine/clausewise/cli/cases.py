@@ -53,7 +53,7 @@ def show(
 
         write_report(calculation, report, lang=lang, depth=depth, date=date)
     elif lang.lower() != "en":
-        raise InputError(Fault("--lang sets the language of a report.", mend="Add --report FILE."))
+        raise InputError(Fault("--lang sets the language of a report.", hint="Add --report FILE."))
     if as_json:
         _print_json(calculation.record())
     else:

@@ -77,4 +77,4 @@ def _own_fault(error: BaseException) -> Fault:
     ours = [frame for frame in traceback.extract_tb(error.__traceback__) if _PACKAGE in Path(frame.filename).parents]
     place = Place(Path(ours[-1].filename).relative_to(_PACKAGE.parent).as_posix(), ours[-1].lineno)
     cause = f"The program itself went wrong, at {place}: {type(error).__name__}: {error}."
-    return Fault(cause, mend="This is no verdict on the case. Please report it, with the command and its files.")
+    return Fault(cause, hint="This is no verdict on the case. Please report it, with the command and its files.")

@@ -105,7 +105,7 @@ def graph(
     form = form or ("dot" if output and output.suffix.lower() in (".dot", ".gv") else "mermaid")
     write = {"mermaid": mermaid, "dot": dot}.get(form.lower())
     if not write:
-        raise InputError(Fault(f"{quoted(form)} is not a format.", name="--format", mend="Use mermaid or dot."))
+        raise InputError(Fault(f"{quoted(form)} is not a format.", name="--format", hint="Use mermaid or dot."))
     emit(write(plan_for(check, annex or root_annex())), output)
 
 
@@ -115,7 +115,7 @@ def schema(kind: Annotated[str, typer.Argument(metavar="case|clause|annex")], ou
     from clausewise.tools.schemas import SHAPES, schema_text
 
     if kind.lower() not in SHAPES:
-        raise InputError(Fault(f"There is no schema {quoted(kind)}.", mend=f"Use one of: {', '.join(SHAPES)}."))
+        raise InputError(Fault(f"There is no schema {quoted(kind)}.", hint=f"Use one of: {', '.join(SHAPES)}."))
     emit(schema_text(kind.lower()), output)
 
 

@@ -87,7 +87,7 @@ def _faults_of_the_layout(tree: Tree) -> list[Fault]:
         faults.append(Fault(cause, tree["expect"][name].place, name))
     if sum(len(part["loads"].entries) or 1 for part in tree["parts"].entries.values() or [tree]) > MAX_CASES:
         cause = Phrase("There are more loads than the limit of {limit}.", limit=MAX_CASES)
-        faults.append(Fault(cause, tree.place, mend=Phrase("Put them into a table, and use batch.")))
+        faults.append(Fault(cause, tree.place, hint=Phrase("Put them into a table, and use batch.")))
     return faults
 
 
@@ -100,8 +100,8 @@ def _parts_with_input(name: str, place: Place, plans: dict[str, Plan], file: Cas
     elif not meanings:
         is_computed = any(name in plan.names for plan in plans.values())
         known = (node.name for plan in plans.values() for node in plan.inputs)
-        mend = Phrase("To give a computed value, put it under a part.") if is_computed else suggest(name, known, 0)
-        faults.append(Fault(Phrase("No part has this input."), place, name, mend, "unknown input"))
+        hint = Phrase("To give a computed value, put it under a part.") if is_computed else suggest(name, known, 0)
+        faults.append(Fault(Phrase("No part has this input."), place, name, hint, "unknown input"))
     first = next(iter(meanings), "")
     if other := next((part for part in meanings if not mean_the_same(meanings[first], meanings[part])), ""):
         cause = Phrase(

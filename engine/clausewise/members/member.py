@@ -210,7 +210,7 @@ def _choices(cases: PartCases) -> list[Chosen]:
     plan, loads = cases.first.plan(), cases.loads.values()
     if not any(auto_names(plan, case.inputs) for case in loads):
         return [Chosen() for _ in loads]
-    from clausewise.values.choosing import chosen_for_all
+    from clausewise.values.auto.choosing import chosen_for_all
 
     try:
         return chosen_for_all(plan, [(case.inputs, case.source()) for case in loads])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from clausewise.members.member import Member, MemberPart, label_of
-from clausewise.members.sheets import sheets_of
+from clausewise.members.outline import sheets_of
 from clausewise.output.console import Printer
 from clausewise.output.lines import LinePrinter, result_text
 from clausewise.output.terminal import print_closing, print_failure, print_working, proviso_text

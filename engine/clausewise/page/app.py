@@ -13,7 +13,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from clausewise.batch import profile_names
-from clausewise.batch.summary import ENVELOPE, GOVERNING, SCHEDULE, result_title
+from clausewise.batch.design.summary import ENVELOPE, GOVERNING, SCHEDULE, result_title
 from clausewise.errors import ClausewiseError, Fault, InputError, Phrase
 from clausewise.members.member import Member, calculate_file
 from clausewise.page import guards, levels, uploads
@@ -30,12 +30,12 @@ from clausewise.page.levels import LOAD, PART
 from clausewise.page.offer import OnOffer, examples
 from clausewise.page.opened import LOST, Shelf, admit, is_annex, uploaded_file
 from clausewise.page.plot import UTILISATION
-from clausewise.page.sheet import Sheet
 from clausewise.page.switching import changes, switched, with_offered
+from clausewise.page.view import Sheet
 from clausewise.page.wording import Wording
 from clausewise.reading.text import MAX_FILE_BYTES
 from clausewise.report import Kind, render_report
-from clausewise.report.html import fragments, stylesheet
+from clausewise.report.formats.html import fragments, stylesheet
 from clausewise.report.language import languages
 from clausewise.rules.library import annex_id, with_opened
 from clausewise.rules.model import RuleFile

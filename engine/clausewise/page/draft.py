@@ -23,14 +23,14 @@ from clausewise.page.levels import (
 from clausewise.page.numbers import as_in_a_file
 from clausewise.page.plain_yaml import as_yaml, plain
 from clausewise.reading.tree import Tree, read_tree
-from clausewise.rules import formats
+from clausewise.rules.case_format import CASE
 from clausewise.rules.library import annex_id, is_path, opened_annexes, opened_by_path
 from clausewise.values.inputs import NONE
 
 FORM = "<form>"
 """The file name in faults of the form's own text."""
 REST = "rest"
-REST_KEYS = tuple(key for key in formats.CASE.keys if key not in ("check", "annex", "inputs", "parts", "loads", *ABOUT))
+REST_KEYS = tuple(key for key in CASE.keys if key not in ("check", "annex", "inputs", "parts", "loads", *ABOUT))
 PART_REST_KEYS = ("note", "tolerance", "expect")
 TABLE, PROFILE = "table", "profile"
 EXAMPLE, CARRIED, OPENED, ANNEX_PATH, AT = "example", "carried", "opened", "annex_path", "at"
@@ -230,9 +230,9 @@ def _rest_entries(text: str, field_name: str, keys: tuple[str, ...]) -> dict[str
     elif tree and TABLE in tree and PROFILE in tree[TABLE]:
         faults.append(Fault(Phrase("Choose the profile in the view “Force table”, under “Exported by”.")))
     elif tree:
-        faults += [f for key, entry in tree.entries.items() for f in formats.CASE.keys[key].faults(entry, key)]
+        faults += [f for key, entry in tree.entries.items() for f in CASE.keys[key].faults(entry, key)]
     if faults or not tree:
-        raise InputError(*(Fault(_with_name(fault), None, field_name, fault.mend, OF_A_FIELD) for fault in faults))
+        raise InputError(*(Fault(_with_name(fault), None, field_name, fault.hint, OF_A_FIELD) for fault in faults))
     return tree.entries
 
 

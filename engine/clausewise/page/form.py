@@ -95,10 +95,10 @@ class Field:
     def worded(self, fault: Fault) -> Fault:
         """The two commonest faults, for a reader who sees the field and its label rather than a case file."""
         if fault.code == "missing" and not self.text and fault.name == self.name:
-            return replace(fault, cause=Phrase("This input is missing."), mend="")
+            return replace(fault, cause=Phrase("This input is missing."), hint="")
         if fault.code == "missing unit" and self.clause and _BARE_NUMBER.fullmatch(self.text):
             example = f"{self.text} {self.clause.unit.label}"
-            return replace(fault, mend=Phrase("Type it after the number, such as {example}.", example=example))
+            return replace(fault, hint=Phrase("Type it after the number, such as {example}.", example=example))
         return fault
 
 

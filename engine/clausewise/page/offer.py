@@ -21,7 +21,7 @@ from clausewise.tools.templates import example_inputs
 
 
 class OnOffer:
-    """No annex is proven and no plan is built until it is asked for: all of them would take many seconds."""
+    """No annex is validated and no plan is built until it is asked for: all of them would take many seconds."""
 
     def __init__(self) -> None:
         self.annexes: dict[str, RuleSet | None] = {}

@@ -30,7 +30,7 @@ from clausewise.tools.lint import Findings, lint
 from clausewise.tools.parameters import unstated_parameters
 
 MAX_OPENED = 10
-LOST = Fault(Phrase("An annex file that this case was opened with is not at hand."), mend=Phrase("Open it again."))
+LOST = Fault(Phrase("An annex file that this case was opened with is not at hand."), hint=Phrase("Open it again."))
 _MAX_REMEMBERED = 100
 
 
@@ -94,7 +94,7 @@ def admit(file: RuleFile, opened: dict[str, RuleFile]) -> list[str]:
         gives_way = other in opened.values() or (is_shipped(other.path) and other is shipped_namesake(file))
         if not gives_way and _names(other) & _names(file):
             cause = Phrase("There is an annex {name} already.", name=quoted(annex_id(other)))
-            raise InputError(Fault(cause, tree["annex"].place, mend=Phrase("Give yours another id.")))
+            raise InputError(Fault(cause, tree["annex"].place, hint=Phrase("Give yours another id.")))
     staying = [key for key, other in opened.items() if other.path != file.path and not _names(other) & _names(file)]
     if len(staying) >= MAX_OPENED:
         raise InputError(Fault(Phrase("At most {n} annex files can be open.", n=MAX_OPENED)))

@@ -15,7 +15,7 @@ from clausewise.page.sweep import Curve, Variation, sweep
 from clausewise.plan.builder import plan_for
 from clausewise.plan.nodes import Node
 from clausewise.reading.numbers import shows_decimal_commas
-from clausewise.report.axes import Axis, choice_axis, number_axis, round_span
+from clausewise.report.figures.axes import Axis, choice_axis, number_axis, round_span
 from clausewise.trace.calculation import Calculation
 from clausewise.trace.terms import digits_of
 from clausewise.values.forces import is_force, ratios_to

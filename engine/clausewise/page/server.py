@@ -24,12 +24,12 @@ def listen(port: int) -> socket.socket:
         listener.listen()
     except OSError as error:
         listener.close()
-        mend = "Choose another with --port, or any free one with --port 0."
+        hint = "Choose another with --port, or any free one with --port 0."
         if error.errno == errno.EADDRINUSE:
             cause = f"Port {port} is in use. If clausewise runs already, its page is at http://{LOOPBACK}:{port}/."
         else:
             cause = f"Port {port} cannot be opened: {os.strerror(error.errno or 0)}."
-        raise InputError(Fault(cause, mend=mend)) from None
+        raise InputError(Fault(cause, hint=hint)) from None
     return listener
 
 

@@ -41,19 +41,19 @@ class TableForces:
             if name not in read and typed not in self._draft.examples and not self._is_zero(typed):
                 text = quoted(self._draft.given[typed])
                 cause = Phrase("The form has {text}, and the table has no column for it.", text=text)
-                mend = Phrase("A table takes no forces from the form. Add the column, or empty the field.")
-                faults.append(Fault(cause, self._place, name, mend))
+                hint = Phrase("A table takes no forces from the form. Add the column, or empty the field.")
+                faults.append(Fault(cause, self._place, name, hint))
         if faults:
             raise InputError(*faults)
 
     def _no_forces(self, lacking: Iterable[str]) -> Fault:
         names = list(dict.fromkeys(lacking))
-        mend = Phrase(
+        hint = Phrase(
             "A table takes no forces from the form. Head its columns like {example}, "
             "or choose its program under “Exported by”.",
             example=", ".join(quoted(f"{name} [{self._forces[name].unit.plain}]") for name in names),
         )
-        return Fault(Phrase("This table has no forces for {names}.", names=", ".join(names)), self._place, mend=mend)
+        return Fault(Phrase("This table has no forces for {names}.", names=", ".join(names)), self._place, hint=hint)
 
     def _is_zero(self, typed: str) -> bool:
         with suppress(Unreadable):

@@ -29,10 +29,10 @@ class _TablePart(MemberPart):
 
 def as_member(case: Case, name: str, summary: Summary, calculate: _Calculate, language: Language) -> Member:
     """It has the table's verdict, or is refused."""
-    counts, mend = summary.counts, Phrase("The result workbook has every row.")
+    counts, hint = summary.counts, Phrase("The result workbook has every row.")
     if counts["invalid"]:
         cause = Phrase("There is no report while rows are refused: {count}.", count=counts["invalid"])
-        raise InputError(Fault(cause, Place(name), mend=mend))
+        raise InputError(Fault(cause, Place(name), hint=hint))
     parts, members = list[MemberPart](), summary.governing(MAX_MEMBERS)
     for member, calculations in calculate([member.member for member in members]).items():
         loads: dict[Load, Calculation] = {language(_label(one)): found for one, found in calculations.items()}
@@ -42,7 +42,7 @@ def as_member(case: Case, name: str, summary: Summary, calculate: _Calculate, la
         share = {"shown": len(parts), "members": summary.members}
         title = language(Phrase("{table}: {shown} of {members} members", table=name, **share))
         extent = Phrase("This report works the governing rows of the {shown} worst of its {members} members.", **share)
-    sentences = (_count(name, counts["ok"], counts["fails"]), extent, mend, *summary.caveats, *summary.warnings)
+    sentences = (_count(name, counts["ok"], counts["fails"]), extent, hint, *summary.caveats, *summary.warnings)
     notes = [case.about["note"], *map(language, sentences)]
     about = {"title": ", ".join(filter(None, (case.about["title"], title))), "note": " ".join(filter(None, notes))}
     found = Member({**case.about, **about}, parts)
@@ -51,7 +51,7 @@ def as_member(case: Case, name: str, summary: Summary, calculate: _Calculate, la
     is_alike = [part.ok for part in parts] == [member.status == "ok" for member in members]
     loses_proviso = found.ok and summary.to_provide and not any(part.to_provide for part in parts)
     if not parts or not is_alike or found.ok == bool(counts["fails"]) or loses_proviso:
-        raise InputError(Fault(Phrase("No single rows show the verdict of this table."), Place(name), mend=mend))
+        raise InputError(Fault(Phrase("No single rows show the verdict of this table."), Place(name), hint=hint))
     return found
 
 

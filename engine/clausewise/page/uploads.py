@@ -14,7 +14,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from clausewise.batch import Summary, calculate_members, run_batch
-from clausewise.batch.xlsx import Extent
+from clausewise.batch.read.xlsx import Extent
 from clausewise.errors import ClausewiseError, InputError, Phrase, Place, Unreadable
 from clausewise.members.member import Member
 from clausewise.page.draft import Draft

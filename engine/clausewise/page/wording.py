@@ -13,12 +13,12 @@ from clausewise.page.form import Field
 from clausewise.page.levels import split_key
 from clausewise.page.numbers import with_decimal_commas
 from clausewise.plan.nodes import Node, Plan
-from clausewise.report.html import symbol_mathml
+from clausewise.report.content.steps import joined, result_of
+from clausewise.report.content.verdict import verdict_of
+from clausewise.report.formats.html import symbol_mathml
 from clausewise.report.language import Language
-from clausewise.report.mathml import markup
-from clausewise.report.steps import joined, result_of
-from clausewise.report.typesetting import Typesetter
-from clausewise.report.verdict import verdict_of
+from clausewise.report.maths.mathml import markup
+from clausewise.report.maths.typesetting import Typesetter
 from clausewise.rules.model import Clause
 from clausewise.tools.compare import AnnexRun
 from clausewise.trace.calculation import Calculation
@@ -42,7 +42,7 @@ class Wording:
         return markup(self._setter.prose(text))
 
     def fault(self, fault: Fault) -> str:
-        return " ".join(self.language(text).strip() for text in (fault.cause, _mend_on_the_page(fault)) if text)
+        return " ".join(self.language(text).strip() for text in (fault.cause, _hint_on_the_page(fault)) if text)
 
     def placed_fault(self, fault: Fault) -> str:
         """A line of the form's own text means nothing to the user; one in a file does."""
@@ -119,12 +119,12 @@ class Wording:
         return Typesetter(self.language, nodes, plan.names if plan else {}, {})
 
 
-def _mend_on_the_page(fault: Fault) -> str:
+def _hint_on_the_page(fault: Fault) -> str:
     """In place of advice that is meant for a case file."""
     if fault.code == "needs profile":
         return Phrase("Choose it under “Exported by”.")
-    if fault.code == "unknown annex" and isinstance(fault.mend, Phrase):
-        return Phrase("{near} Known: {names}. Or open its file.", **fault.mend.params)
+    if fault.code == "unknown annex" and isinstance(fault.hint, Phrase):
+        return Phrase("{near} Known: {names}. Or open its file.", **fault.hint.params)
     if fault.code == "annex by path":
         return Phrase("Open the annex's file first.")
-    return fault.mend
+    return fault.hint

@@ -11,8 +11,8 @@ from clausewise.plan.includes import JoiningInstances
 from clausewise.plan.naming import name_nodes
 from clausewise.plan.nodes import APPLIED, Node, Plan
 from clausewise.plan.ordering import ordered, refuse_cycles
-from clausewise.plan.proof import prove
 from clausewise.plan.sums import mark_terms
+from clausewise.plan.validate import validate
 from clausewise.reading.formula import Expr, Formula
 from clausewise.reading.quantities import fold
 from clausewise.rules.library import AnnexName
@@ -24,17 +24,17 @@ from clausewise.shipped import is_shipped
 
 def sound_rules(annex: AnnexName) -> RuleSet:
     """The rule set under an annex, or a RuleError with all its faults."""
-    return proven(load_rules(annex))
+    return validated(load_rules(annex))
 
 
 def listed_rules(annex: RuleFile) -> RuleSet:
-    """For listing only. Proving each shipped annex once more would take seconds."""
+    """For listing only. Validating each shipped annex once more would take seconds."""
     rules = load_rules(annex)
-    return rules if is_shipped(annex.path) and not rules.faults else proven(rules)
+    return rules if is_shipped(annex.path) and not rules.faults else validated(rules)
 
 
-def proven(rules: RuleSet) -> RuleSet:
-    if rules.faults or prove(rules):
+def validated(rules: RuleSet) -> RuleSet:
+    if rules.faults or validate(rules):
         raise RuleError(*rule_faults(rules))
     return rules
 
@@ -42,7 +42,7 @@ def proven(rules: RuleSet) -> RuleSet:
 def plan_for(check: str, annex: AnnexName, place: Place | None = None) -> Plan:
     """The plan's rule set may hold only what the check reaches."""
     rules = load_rules(annex, for_check=str(check))
-    if rules.faults or prove(rules) or fold(str(check)) not in map(fold, rules.annex.covers):
+    if rules.faults or validate(rules) or fold(str(check)) not in map(fold, rules.annex.covers):
         # A refusal speaks of the whole annex.
         rules = sound_rules(annex)
     return build_plan(rules, rules.find_check(check, place))
@@ -50,7 +50,7 @@ def plan_for(check: str, annex: AnnexName, place: Place | None = None) -> Plan:
 
 def rule_faults(rules: RuleSet) -> list[Fault]:
     """Every fault of a rule set, in each check that its annex covers, by file and line."""
-    faults = [*rules.faults, *prove(rules)]
+    faults = [*rules.faults, *validate(rules)]
     for check in rules.annex.covers:
         try:
             build_plan(rules, check)

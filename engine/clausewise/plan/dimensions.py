@@ -137,9 +137,9 @@ class KindFinder:
 
     def expect(self, what: str, found: Dimension, wanted: Dimension) -> None:
         if found != wanted:
-            mend = "Give the angle a unit, as in 45 deg." if wanted else "Divide by its unit, as in x / MPa."
+            hint = "Give the angle a unit, as in 45 deg." if wanted else "Divide by its unit, as in x / MPa."
             raise Unreadable(
-                f"{what} must be {'an angle' if wanted else 'a pure number'}, not {describe(found)}.", mend
+                f"{what} must be {'an angle' if wanted else 'a pure number'}, not {describe(found)}.", hint
             )
 
 

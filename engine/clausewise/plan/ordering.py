@@ -47,8 +47,8 @@ def refuse_cycles(nodes: list[Node], annexes: list[str]) -> None:
         if len(group) > 1 or graph.has_edge(start, start):
             ways = (nx.shortest_path(graph, used, start) for used in graph[start] if used in group)
             path = " -> ".join(node.clause.id for node in [start, *min(ways, key=len)])
-            mend = "Take one of these out of the formula before it."
-            faults.append(Fault(f"The clauses form a cycle: {path}.", start.clause.place, start.clause.id, mend))
+            hint = "Take one of these out of the formula before it."
+            faults.append(Fault(f"The clauses form a cycle: {path}.", start.clause.place, start.clause.id, hint))
     if faults:
         raise RuleError(*faults)
 
@@ -90,5 +90,5 @@ def _refuse_idle_or_tangled(search: Node) -> None:
     for other in search.loop:
         if isinstance(other.clause.body, Search) and (_is_outer(other) or not _is_outer(search)):
             cause = f"This search and {other.clause.id} depend on each other."
-            mend = "Search for one unknown only, or give exactly one of the two 'outer: true'."
-            raise RuleError(Fault(cause, clause.place, clause.id, mend))
+            hint = "Search for one unknown only, or give exactly one of the two 'outer: true'."
+            raise RuleError(Fault(cause, clause.place, clause.id, hint))

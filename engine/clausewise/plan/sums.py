@@ -39,5 +39,5 @@ def _terms(total: Node, index: Node, indices: dict[Node, set[Node]]) -> frozense
     return frozenset(found[1:])
 
 
-def _refusal(node: Node, cause: str, mend: str = "") -> RuleError:
-    return RuleError(Fault(cause, node.label.place, node.label.id, mend))
+def _refusal(node: Node, cause: str, hint: str = "") -> RuleError:
+    return RuleError(Fault(cause, node.label.place, node.label.id, hint))

@@ -89,8 +89,8 @@ def parse(text: str) -> Expr:
         raise Unreadable(f"The formula is longer than the limit of {MAX_LENGTH} characters.", "Split it up.")
     source = " ".join(text.translate(_PLAIN).split())
     if odd := re.search(r"[^ -~]|[#\\;]|__", source):
-        mend = "Write functions as min(a, b), with no = before them." if odd[0] == ";" else "Write powers as x^2."
-        raise Unreadable(f"{quoted(odd[0])} cannot stand in a formula.", mend)
+        hint = "Write functions as min(a, b), with no = before them." if odd[0] == ";" else "Write powers as x^2."
+        raise Unreadable(f"{quoted(odd[0])} cannot stand in a formula.", hint)
     if comma := re.search(r"(?<![\w.])\d+,\d+", source):
         raise Unreadable(
             f"{quoted(comma[0])} could be one number or two.",
@@ -100,8 +100,8 @@ def parse(text: str) -> Expr:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(_NUMBER_WITH_UNIT.sub(_attach_unit, source), mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        mend = "Check the brackets, and write * between factors."
-        raise Unreadable(f"{quoted(text)} is not a formula.", mend) from None
+        hint = "Check the brackets, and write * between factors."
+        raise Unreadable(f"{quoted(text)} is not a formula.", hint) from None
     return _convert(tree.body, 0)
 
 
@@ -167,8 +167,8 @@ def _is_plain_chain(node: ast.Compare) -> bool:
 
 def _checked_call(call: Expr) -> Expr:
     if call.op not in FUNCTIONS:
-        mend = "Write ln or log10." if call.op == "log" else suggest(call.op, FUNCTIONS, len(FUNCTIONS))
-        raise Unreadable(f"{quoted(call.op)} is not one of the functions.", mend)
+        hint = "Write ln or log10." if call.op == "log" else suggest(call.op, FUNCTIONS, len(FUNCTIONS))
+        raise Unreadable(f"{quoted(call.op)} is not one of the functions.", hint)
     if call.op in ("min", "max"):
         if len(call.args) < 2:
             raise Unreadable(f"{call.op} takes two values or more.")

@@ -124,8 +124,8 @@ def _split_sense(number: Number, sense: Sense | None, text: str) -> tuple[str, i
 
 
 def _missing_unit(unit: Unit) -> Unreadable:
-    mend = Phrase("Add one, such as {unit}.", unit=unit.plain)
-    return Unreadable(Phrase("The unit is missing."), mend, code="missing unit")
+    hint = Phrase("Add one, such as {unit}.", unit=unit.plain)
+    return Unreadable(Phrase("The unit is missing."), hint, code="missing unit")
 
 
 def _wrong_unit(written: str, unit: Unit) -> Unreadable:

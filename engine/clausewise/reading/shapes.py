@@ -33,8 +33,8 @@ class Text(Shape):
 
     def faults(self, tree: Tree, name: str) -> Iterator[Fault]:
         if not isinstance(tree.value, str):
-            mend = Phrase("Put quotes around a text that holds a colon or brackets.")
-            yield Fault(Phrase("Expected a single value."), tree.place, name, mend)
+            hint = Phrase("Put quotes around a text that holds a colon or brackets.")
+            yield Fault(Phrase("Expected a single value."), tree.place, name, hint)
         elif not tree.text and not self.may_be_empty:
             yield Fault(Phrase("The value is missing."), tree.place, name, Phrase("Give one, or remove the line."))
         elif self.options and tree.text.lower() not in self.options:
@@ -105,8 +105,8 @@ class Record(Shape):
             return
         if not tree.entries:
             fault = _not_a_mapping(tree, name)
-            mend = Phrase("Write it as 'formula: {text}', indented in the next line.", text=quoted(tree.text)[1:-1])
-            yield replace(fault, mend=mend) if tree.text and ":" not in tree.text and "formula" in self.keys else fault
+            hint = Phrase("Write it as 'formula: {text}', indented in the next line.", text=quoted(tree.text)[1:-1])
+            yield replace(fault, hint=hint) if tree.text and ":" not in tree.text and "formula" in self.keys else fault
             return
         for key, entry in tree.entries.items():
             if key in self.keys:
@@ -153,5 +153,5 @@ class FormatVersion(Text):
 
 
 def _not_a_mapping(tree: Tree, name: str) -> Fault:
-    mend = Phrase("Write each as 'name: value' on a line of its own, with a space after the colon.")
-    return Fault(Phrase("Expected names with values."), tree.place, name, mend)
+    hint = Phrase("Write each as 'name: value' on a line of its own, with a space after the colon.")
+    return Fault(Phrase("Expected names with values."), tree.place, name, hint)

@@ -93,20 +93,20 @@ def _syntax_fault(error: yaml.YAMLError, file: str, text: str) -> Fault:
     problem = str(getattr(error, "problem", None) or getattr(error, "reason", ""))
     if "nesting" in problem:  # libyaml looks ahead, and may meet its own limit before we meet ours
         return _too_deep(mark.line + 1 if mark else None).at(Place(file))
-    mend = Phrase(
+    hint = Phrase(
         "Check the indentation and the space after each colon, and put quotes around a text "
         "that holds a colon or starts with a special sign."
     )
     if "escape" in problem or "hex" in problem:
-        mend = Phrase("Between double quotes a backslash is special. Write a path without them, or with slashes.")
+        hint = Phrase("Between double quotes a backslash is special. Write a path without them, or with slashes.")
     elif mark and "simple key" not in context:
-        mend = _uneven_indent(text.split("\n")[: mark.line + 1]) or mend
+        hint = _uneven_indent(text.split("\n")[: mark.line + 1]) or hint
     cause = Phrase("This is not valid YAML: {problem}.", problem=problem)
-    return Fault(cause, Place(file, mark.line + 1 if mark else None), mend=mend)
+    return Fault(cause, Place(file, mark.line + 1 if mark else None), hint=hint)
 
 
 def _uneven_indent(lines: list[str]) -> Phrase | None:
-    """A mend if the last two lines both give a value, and do not start in one column."""
+    """A hint if the last two lines both give a value, and do not start in one column."""
     filled = [(number, line) for number, line in enumerate(lines, 1) if line.strip()[:1] not in ("", "#")]
     entries = [(number, len(entry[1])) for number, line in filled[-2:] if (entry := _ENTRY.match(line))]
     if len(entries) < 2 or entries[0][1] == entries[1][1]:
@@ -173,8 +173,8 @@ class _Builder:
         line = self.lines[end.line] if end.line < len(self.lines) else ""
         if not scalar.style and (lost := _NUMBER_SIGN.match(line, end.column)):
             cause = Phrase("{text} would be dropped as a comment.", text=quoted(lost[1]))
-            mend = Phrase("Put quotes around the whole text, or a space after the #.")
-            self.faults.append(Fault(cause, Place(self.file, end.line + 1), mend=mend))
+            hint = Phrase("Put quotes around the whole text, or a space after the #.")
+            self.faults.append(Fault(cause, Place(self.file, end.line + 1), hint=hint))
 
     def children(self, depth: int) -> Iterator[Tree]:
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):

@@ -30,29 +30,29 @@ def render_report(
 
     `apart` is for a process that lives long: a PDF is then laid out in another.
     """
-    from clausewise.report.content import compose
+    from clausewise.report.content.document import compose
     from clausewise.report.language import Language, read_date
 
     language, day = Language(lang), read_date(date)
     if isinstance(calculation, Calculation):
         report = compose(calculation, language, day, depth, kind)
     else:
-        from clausewise.report.member import compose_member
+        from clausewise.report.content.member import compose_member
 
         report = compose_member(calculation, language, day, depth, kind)
     if kind == "pdf":
-        from clausewise.report.pdf import pdf
+        from clausewise.report.formats.pdf import pdf
 
         return pdf(report, day, apart)
     if kind == "docx":
-        from clausewise.report.word import word
+        from clausewise.report.formats.word import word
 
         return word(report, day)
     if kind == "md":
-        from clausewise.report.markdown import markdown
+        from clausewise.report.formats.markdown import markdown
 
         return markdown(report).encode()
-    from clausewise.report.html import document
+    from clausewise.report.formats.html import document
 
     return document(report).encode()
 
@@ -63,11 +63,11 @@ def write_report(
     """The file's ending chooses the format."""
     kind = _KINDS.get(path.suffix.lower())
     if kind is None:
-        cause, mend = (
+        cause, hint = (
             Phrase("The ending names no kind of report."),
             Phrase("End the name with .pdf, .docx, .html or .md."),
         )
-        raise InputError(Fault(cause, Place(str(path)), mend=mend))
+        raise InputError(Fault(cause, Place(str(path)), hint=hint))
     data = render_report(calculation, kind, lang=lang, depth=depth, date=date)
     with replacing(path) as scratch:
         scratch.write_bytes(data)

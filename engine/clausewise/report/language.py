@@ -32,7 +32,7 @@ class Language:
         self.code = code.strip().lower()
         if self.code not in languages():
             cause = Phrase("There is no language {name}.", name=quoted(code))
-            raise InputError(Fault(cause, name="lang", mend=suggest(self.code, languages())))
+            raise InputError(Fault(cause, name="lang", hint=suggest(self.code, languages())))
         self.texts: dict[str, str] = {}
         for path in sorted((_CATALOGUES / self.code).rglob("*.yaml")):
             self.texts |= _catalogue(path, path.stat().st_mtime_ns)
@@ -85,5 +85,5 @@ def read_date(text: str | None) -> datetime.date:
     except (ValueError, OverflowError):
         cause = Phrase("{text} is not a date.", text=quoted(epoch if text is None else text))
         if text is None:
-            raise InputError(Fault(cause, name="SOURCE_DATE_EPOCH", mend=Phrase("Give seconds since 1970."))) from None
-        raise InputError(Fault(cause, name="date", mend=Phrase("Write it as YYYY-MM-DD."))) from None
+            raise InputError(Fault(cause, name="SOURCE_DATE_EPOCH", hint=Phrase("Give seconds since 1970."))) from None
+        raise InputError(Fault(cause, name="date", hint=Phrase("Write it as YYYY-MM-DD."))) from None

@@ -148,8 +148,8 @@ class _Reader:
         # The reader's own copy, changed in place: replace() for each key would double the time of loading.
         vars(self.clause).update(fields)
 
-    def fault(self, tree: Tree, cause: str, mend: str = "") -> None:
-        self.faults.append(Fault(cause, tree.place, self.clause.id, mend))
+    def fault(self, tree: Tree, cause: str, hint: str = "") -> None:
+        self.faults.append(Fault(cause, tree.place, self.clause.id, hint))
 
     def formula(self, tree: Tree, choices: tuple[str, ...] = ()) -> Formula:
         return read_formula(tree, self.clause.id, self.faults, choices)
@@ -174,14 +174,14 @@ class _Reader:
             if "unit" in entry:
                 self.change(unit=read_unit(entry["unit"].text))
         except Unreadable as error:
-            self.fault(entry["unit"], error.cause, error.mend)
+            self.fault(entry["unit"], error.cause, error.hint)
             self.change(broken=True)
             return
         try:
             if len(ends := entry["plausible"].texts) == 2:
                 self.change(plausible=tuple(read_quantity(end, self.clause.unit).value for end in ends))
         except Unreadable as error:
-            self.fault(entry["plausible"], error.cause, error.mend)
+            self.fault(entry["plausible"], error.cause, error.hint)
 
     def read_body(self) -> None:
         entry, kind = self.entry, self.clause.kind

@@ -182,12 +182,12 @@ def _find_by_id(name: str, place: Place | None, further: Sequence[RuleFile] = ()
     matches = [file for file in files if fold(name) in _folded_names(file)]
     if len(matches) > 1:
         both = " and ".join(shown_path(file.path) for file in matches)
-        raise RuleError(Fault(f"Two files define the annex {name}: {both}.", place, mend="Give one another id."))
+        raise RuleError(Fault(f"Two files define the annex {name}: {both}.", place, hint="Give one another id."))
     if not matches:
         known = ", ".join(map(annex_id, files))
         near = suggest(name, map(annex_id, files), 0)
-        mend = Phrase("{near} Known: {names}; or give the path of a file.", near=near, names=known)
-        missing = Fault(Phrase("There is no annex {name}.", name=quoted(name)), place, "annex", mend, "unknown annex")
+        hint = Phrase("{near} Known: {names}; or give the path of a file.", near=near, names=known)
+        missing = Fault(Phrase("There is no annex {name}.", name=quoted(name)), place, "annex", hint, "unknown annex")
         causes = filter(None, map(obstacle, _own_folders()))
         raise InputError(missing, *(Fault(cause, name=PATH_VARIABLE) for cause in causes))
     return matches[0]
@@ -230,8 +230,8 @@ def refuse_other_files(opened: RuleFile) -> None:
     for key in ("clauses", "revises"):
         if key in opened.tree:
             cause = Phrase("An opened annex cannot bring other files.")
-            mend = Phrase("Put it into a folder that {variable} names.", variable=PATH_VARIABLE)
-            raise RuleError(Fault(cause, opened.tree[key].place, key, mend))
+            hint = Phrase("Put it into a folder that {variable} names.", variable=PATH_VARIABLE)
+            raise RuleError(Fault(cause, opened.tree[key].place, key, hint))
 
 
 def _opened_parent(path: str, place: Place) -> RuleFile:

@@ -106,7 +106,7 @@ class Provision:
 
 @dataclass(frozen=True)
 class Offer:
-    """What `auto` may choose for an input. `values/choosing.py` has the example."""
+    """What `auto` may choose for an input. `values/auto/choosing.py` has the example."""
 
     texts: tuple[str, ...]
     weight: Formula

@@ -13,8 +13,8 @@ _SECTIONS: dict[str, Kind] = {"inputs": "input", "clauses": "clause", "verificat
 
 
 def name_fault(name: str, tree: Tree) -> Fault:
-    mend = "Use letters, digits and single underscores, and no word that formulas reserve."
-    return Fault(f"{quoted(name)} cannot be a name.", tree.place, mend=mend)
+    hint = "Use letters, digits and single underscores, and no word that formulas reserve."
+    return Fault(f"{quoted(name)} cannot be a name.", tree.place, hint=hint)
 
 
 def read_module(tree: Tree, annex: str, faults: list[Fault]) -> tuple[Module, list[Clause]]:

@@ -40,8 +40,8 @@ def add_parts(rules: RuleSet) -> None:
     for clause in list(rules.clauses.values()):
         for name in clause.notations:
             if name.text not in rules.notations:
-                mend = suggest(name.text, rules.notations)
-                rules.faults.append(Fault(f"There is no notation {quoted(name.text)}.", name.place, clause.id, mend))
+                hint = suggest(name.text, rules.notations)
+                rules.faults.append(Fault(f"There is no notation {quoted(name.text)}.", name.place, clause.id, hint))
                 continue
             notation = rules.notations[name.text]
             for part, _ in notation.parts:

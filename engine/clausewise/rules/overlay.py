@@ -13,13 +13,13 @@ from clausewise.reading.tree import Tree
 from clausewise.reading.units import describe
 from clausewise.rules import formats
 from clausewise.rules.clause_reader import BODY_KEYS, read_clause, read_names
+from clausewise.rules.compat.name_clashes import make_room_for_clause, make_room_for_module, make_room_in_uses
 from clausewise.rules.library import AnnexName, annex_chain, annex_id, clause_files, shipped_namesake, yaml_faults
 from clausewise.rules.model import Annex, Clause, Kind, Module, RuleFile
 from clausewise.rules.module_reader import name_fault, read_module
 from clausewise.rules.notations import add_parts, read_notations
 from clausewise.rules.reach import Layers, modules_out_of_reach
 from clausewise.rules.ruleset import RuleSet
-from clausewise.rules.yielding import make_room_for_clause, make_room_for_module, make_room_in_uses
 from clausewise.shipped import is_shipped
 
 
@@ -38,7 +38,7 @@ def overlay(layers: Layers, left_out: frozenset[str] = frozenset()) -> RuleSet:
     if not layers[0][1]:
         faults = [*yaml_faults(root), *(formats.ANNEX.faults(root.tree, "") if root.tree.value else ())]
         if root.tree.entries:
-            faults.append(Fault("The key 'extends' is missing.", root.tree.place, mend="Name the annex it builds on."))
+            faults.append(Fault("The key 'extends' is missing.", root.tree.place, hint="Name the annex it builds on."))
         raise RuleError(*faults)
     rules = RuleSet()
     for file, modules in layers:
@@ -78,8 +78,8 @@ class _Layer:
             self.keep(statement, existing)
         for id_, entries in self.in_reach(tree["override"]):
             if id_ not in existing:
-                mend = self.suggest_id(id_, existing) or "A new clause goes under 'add'."
-                self.fault(entries, id_, "There is no such clause to override.", mend)
+                hint = self.suggest_id(id_, existing) or "A new clause goes under 'add'."
+                self.fault(entries, id_, "There is no such clause to override.", hint)
             elif not entries.members:
                 self.fault(entries, id_, "The override changes nothing.", "Give a formula, or remove the line.")
             else:
@@ -104,8 +104,8 @@ class _Layer:
             make_room_for_clause(self.rules, module, name, entry.place)
         if shipped_namesake(self.file):
             cause = Phrase("This release ships an annex with this id too. Yours is the one in use.")
-            mend = Phrase("Give yours another id, to tell the two apart.")
-            self.rules.yielded[self.id] = Fault(cause, self.file.tree["annex"].place, self.id, mend)
+            hint = Phrase("Give yours another id, to tell the two apart.")
+            self.rules.yielded[self.id] = Fault(cause, self.file.tree["annex"].place, self.id, hint)
 
     def keep(self, statement: Tree, existing: set[str]) -> None:
         """An override that changes nothing but what is said of the value."""
@@ -122,8 +122,8 @@ class _Layer:
                     member, member.text, "There is no such clause to keep.", self.suggest_id(member.text, existing)
                 )
 
-    def fault(self, tree: Tree, name: str, cause: str, mend: str = "") -> None:
-        self.faults.append(Fault(cause, tree.place, name, mend))
+    def fault(self, tree: Tree, name: str, cause: str, hint: str = "") -> None:
+        self.faults.append(Fault(cause, tree.place, name, hint))
 
     def check_shape(self, file: RuleFile, shape: Record) -> None:
         self.faults += yaml_faults(file)
@@ -148,8 +148,8 @@ class _Layer:
         for tree in added:
             for used in (*tree["uses"].members, *tree["extends"].members):
                 if "." in used.text and used.text not in rules.clauses:
-                    mend = self.suggest_id(used.text, set(rules.clauses))
-                    self.fault(used, used.text, "There is no such clause.", mend)
+                    hint = self.suggest_id(used.text, set(rules.clauses))
+                    self.fault(used, used.text, "There is no such clause.", hint)
                 elif "." not in used.text and used.text not in rules.modules:
                     self.fault(used, used.text, "There is no such module.", suggest(used.text, rules.modules))
             for other in (*tree["follows"].members, *tree["check"]["covered_with"].members):
@@ -162,13 +162,13 @@ class _Layer:
         if id_ in rules.clauses:
             return self.fault(entry, id_, "This clause exists already.", "Change it under 'override'.")
         if module not in rules.modules:
-            mend = f"An id is module.name; the modules are: {', '.join(rules.modules)}."
-            return self.fault(entry, id_, f"There is no module {quoted(module)}.", mend)
+            hint = f"An id is module.name; the modules are: {', '.join(rules.modules)}."
+            return self.fault(entry, id_, f"There is no module {quoted(module)}.", hint)
         if not is_name(name):
             return self.faults.append(name_fault(name, entry))
         if (hidden := rules.resolve(name, module)) and "replaces" not in entry:
-            mend = f"Override {hidden} with 'checks: [{module}]', or choose another name."
-            return self.fault(entry, id_, f"The name would hide {hidden}.", mend)
+            hint = f"Override {hidden} with 'checks: [{module}]', or choose another name."
+            return self.fault(entry, id_, f"The name would hide {hidden}.", hint)
         kind: Kind = "input" if entry["input"].flag else "verification" if "verify" in entry else "clause"
         if "checks" in entry and kind != "verification" and "replaces" not in entry:
             self.fault(entry["checks"], id_, "'checks' limits an override, a replacement or a verification only.")

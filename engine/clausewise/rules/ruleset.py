@@ -167,8 +167,8 @@ class RuleSet:
                 check=next(iter(editions.values())),
                 standard=self.annex.standard,
             )
-            mend = Phrase("It covers: {names}.", names=", ".join(self.annex.covers))
-            raise InputError(Fault(cause, place, "check", mend))
+            hint = Phrase("It covers: {names}.", names=", ".join(self.annex.covers))
+            raise InputError(Fault(cause, place, "check", hint))
         if check is None:
             cause = Phrase("There is no check {name}.", name=quoted(name))
             raise InputError(Fault(cause, place, "check", suggest(str(name), self.checks)))
@@ -178,6 +178,6 @@ class RuleSet:
                 annex=self.annex.id,
                 check=check,
             )
-            mend = Phrase("It covers: {names}.", names=", ".join(self.annex.covers))
-            raise InputError(Fault(cause, place, "check", mend))
+            hint = Phrase("It covers: {names}.", names=", ".join(self.annex.covers))
+            raise InputError(Fault(cause, place, "check", hint))
         return check

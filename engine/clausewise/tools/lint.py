@@ -80,8 +80,8 @@ def _lint_annex(file: RuleFile, findings: Findings) -> None:
                 findings.warnings.append(Fault("The override has no source.", entry.place, id_, _ADD_A_SOURCE))
             is_listed = id_ in national  # as unstated, under the verdict
             if entry["evidence"].text.lower() == "unknown" and not _says_so(entry) and not is_listed:
-                mend = "Add 'refuse' or 'warn', so that a run says so."
-                findings.warnings.append(Fault("The national value is unknown, yet used.", entry.place, id_, mend))
+                hint = "Add 'refuse' or 'warn', so that a run says so."
+                findings.warnings.append(Fault("The national value is unknown, yet used.", entry.place, id_, hint))
     shown = {fold(example["check"].text) for example in file.tree["examples"].members}
     for check in () if file.path.is_relative_to(CLAUSES) else file.tree["verified"].members:
         if fold(check.text) not in shown:
@@ -123,7 +123,7 @@ def _is_among(file: RuleFile, files: tuple[RuleFile, ...]) -> bool:
 
 
 def _is_sound(rules: RuleSet, findings: Findings) -> bool:
-    """Besides the proof, each check is run once on its example inputs, which finds a constant 1/0."""
+    """Besides the validation, each check is run once on its example inputs, which finds a constant 1/0."""
     faults = rule_faults(rules)
     for check in () if faults else rules.annex.covers:
         errors, warnings = try_on_examples(build_plan(rules, check))
@@ -142,8 +142,8 @@ def _warn_of_unused(rules: RuleSet, findings: Findings) -> None:
         return
     for id_, entry in rules.annex.file.tree["add"].entries.items():
         if id_ in rules.clauses and id_ not in used:
-            mend = "Use it in an override, list it under 'results', or remove it."
-            findings.warnings.append(Fault("Nothing uses this added clause.", entry.place, id_, mend))
+            hint = "Use it in an override, list it under 'results', or remove it."
+            findings.warnings.append(Fault("Nothing uses this added clause.", entry.place, id_, hint))
 
 
 def _run_examples(examples: Iterable[Tree], rules: RuleSet, findings: Findings) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from clausewise.errors import Fault, InputError, Place, Unreadable
-from clausewise.plan.builder import proven, sound_rules
+from clausewise.plan.builder import sound_rules, validated
 from clausewise.reading.text import decode, read_bytes
 from clausewise.rules.library import annex_chain, clause_files, find_annex, rule_file, with_earlier_edition
 from clausewise.rules.model import RuleFile
@@ -34,13 +34,13 @@ def read_record(path: Path) -> Record:
     except (ValueError, RecursionError) as error:
         place = Place(str(path), getattr(error, "lineno", None))
         raise InputError(
-            Fault("This is not JSON.", place, mend="Save a record with 'clausewise run CASE --json'.")
+            Fault("This is not JSON.", place, hint="Save a record with 'clausewise run CASE --json'.")
         ) from None
     if not isinstance(record, dict) or "format" not in record:
         raise _not_a_record(path, "format")
     if record["format"] != RECORD_FORMAT:
         raise InputError(
-            Fault("The record's format is not known to this version.", Place(str(path)), mend="Update clausewise.")
+            Fault("The record's format is not known to this version.", Place(str(path)), hint="Update clausewise.")
         )
     parts = record.get("parts", [record])
     if not isinstance(parts, list) or not parts or not all(isinstance(part, dict) for part in parts):
@@ -68,8 +68,8 @@ def _unique_keys(pairs: list[tuple[str, Any]]) -> Record:
 
 
 def _not_a_record(path: Path, key: str) -> InputError:
-    mend = "Save one with 'clausewise run CASE --json'."
-    return InputError(Fault(f"This is not a whole record: '{key}' is missing or damaged.", Place(str(path)), mend=mend))
+    hint = "Save one with 'clausewise run CASE --json'."
+    return InputError(Fault(f"This is not a whole record: '{key}' is missing or damaged.", Place(str(path)), hint=hint))
 
 
 def rules_of(record: Record, path: Path) -> tuple[RuleSet, str]:
@@ -98,7 +98,7 @@ def _rules_of(record: Record, folder: Path) -> tuple[RuleSet, str]:
     base = own[0]["extends"]
     layers = [(file, clause_files(file)) for file in (annex_chain(base) if base else ())]
     remark = f"{recorded} was not found, so the record's own copy was used. Check it, or name yours with --annex."
-    return proven(overlay((*layers, *copies))), remark
+    return validated(overlay((*layers, *copies))), remark
 
 
 def _copy(entry: Record) -> RuleFile:

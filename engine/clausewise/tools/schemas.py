@@ -3,8 +3,9 @@
 import json
 
 from clausewise.rules import formats
+from clausewise.rules.case_format import CASE
 
-SHAPES = {"case": formats.CASE, "clause": formats.MODULE, "annex": formats.ANNEX}
+SHAPES = {"case": CASE, "clause": formats.MODULE, "annex": formats.ANNEX}
 
 
 def schema_text(kind: str) -> str:

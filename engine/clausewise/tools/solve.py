@@ -127,7 +127,7 @@ class _Solver:
         numeric = [known for known, node in plan.names.items() if not node.label.choices and not node.label.is_text]
         if name not in numeric:
             cause = f"The check {plan.module.name} has no numeric input {quoted(name)} under this annex."
-            raise InputError(Fault(cause, Place("--for"), mend=suggest(name, numeric, 0)))
+            raise InputError(Fault(cause, Place("--for"), hint=suggest(name, numeric, 0)))
         node = plan.names[name]
         self.label = node.label
         # A class cannot stay beside a strength that is being varied.

@@ -75,9 +75,9 @@ def _input_line(node: Node, plan: Plan) -> str:
 
 def new_annex(id_: str, parent: RuleSet, parent_name: str) -> str:
     if not id_.strip() or is_path(id_) or not id_.isprintable():
-        raise InputError(Fault(f"{quoted(id_)} cannot be the id of an annex.", mend="Use a short name, such as AT."))
+        raise InputError(Fault(f"{quoted(id_)} cannot be the id of an annex.", hint="Use a short name, such as AT."))
     if id_.casefold() in (annex.id.casefold() for annex in parent.chain):
-        raise InputError(Fault(f"The annex that it extends is called {id_} too.", mend="Choose another id."))
+        raise InputError(Fault(f"The annex that it extends is called {id_} too.", hint="Choose another id."))
     entries = _entries_by_place(parent)
     lines = [
         f"# As it stands, this annex has the values of {parent.annex.id}, and states none of its own. Results say so.",

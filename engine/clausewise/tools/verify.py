@@ -82,7 +82,7 @@ def verify_case(case: Case) -> tuple[Plan, list[Figure]]:
 
 def _expects_nothing(case: Case) -> InputError:
     cause = "The case expects nothing, so nothing can be verified."
-    return InputError(Fault(cause, case.tree.place, mend="Add 'expect'."))
+    return InputError(Fault(cause, case.tree.place, hint="Add 'expect'."))
 
 
 def _status(entry: Tree, found: str) -> Figure:

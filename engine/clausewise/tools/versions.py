@@ -84,7 +84,7 @@ def explain(name: str, chosen: RuleSet | None) -> Explanation:
     matches = [id_ for id_ in ids if name in (id_, id_.partition(".")[2])]
     if len(matches) != 1:
         cause = f"{quoted(name)} names several clauses." if matches else f"There is no clause {quoted(name)}."
-        raise InputError(Fault(cause, mend=f"Use one of: {', '.join(matches)}." if matches else suggest(name, ids)))
+        raise InputError(Fault(cause, hint=f"Use one of: {', '.join(matches)}." if matches else suggest(name, ids)))
     id_ = matches[0]
     rules = next(rules for rules in searched if id_ in rules.clauses)
     versions: dict[str, list[str]] = {}

@@ -71,7 +71,7 @@ class Calculation:
     ) -> None:
         self.plan, self.about = plan, dict(about or {})
         if chosen is None and isinstance(inputs, Mapping) and auto_names(plan, inputs):
-            from clausewise.values.choosing import chosen_for_all
+            from clausewise.values.auto.choosing import chosen_for_all
 
             chosen = chosen_for_all(plan, [(inputs, source)])[0]
         self._choice = chosen or Chosen()

@@ -109,7 +109,7 @@ def column_of(cells: Sequence[Any], clause: Clause, read: Callable[[Any], tuple[
         try:
             reading, written[position] = read(clause.offer.texts[0] if clause.offer and auto[position] else cell)
         except Unreadable as error:
-            reasons[position] = f"{error.cause} {error.mend}".strip()
+            reasons[position] = f"{error.cause} {error.hint}".strip()
             continue
         numbers[position], doubtful[position] = reading.value, bool(reading.warning)
         warning = warning or reading.warning

@@ -110,12 +110,12 @@ class Inputs:
             self.nodes[name], self.clauses[name] = [], clause
             return clause
         known = [*(node.name for node in plan.inputs), *plan.names, *plan.idle]
-        mend = suggest(str(name), known, 0)
+        hint = suggest(str(name), known, 0)
         if str(name)[:1].isdigit():
-            mend = Phrase("Between braces, a comma ends a value. Put quotes around one that has a decimal comma.")
-        self.mistyped.add(str(getattr(mend, "params", {}).get("name")))
+            hint = Phrase("Between braces, a comma ends a value. Put quotes around one that has a decimal comma.")
+        self.mistyped.add(str(getattr(hint, "params", {}).get("name")))
         cause = Phrase("The check {check} has no such input.", check=plan.module.name)
-        self.faults.append(Fault(cause, self.place(name), quoted(name).strip("'"), mend, "unknown input"))
+        self.faults.append(Fault(cause, self.place(name), quoted(name).strip("'"), hint, "unknown input"))
         return None
 
     def read(self, name: str, raw: object) -> None:
@@ -129,8 +129,8 @@ class Inputs:
             return
         if name in self._borrowed.refused:
             leader, cause = self._borrowed.refused[name]
-            mend = Phrase("Give its value beside this {other}, or the word none.", other=leader)
-            self.faults.append(Fault(cause, self.place(leader), name, mend, "borrowed"))
+            hint = Phrase("Give its value beside this {other}, or the word none.", other=leader)
+            self.faults.append(Fault(cause, self.place(leader), name, hint, "borrowed"))
             self.set_unreadable(name)
             return
         try:
@@ -229,8 +229,8 @@ def read_cell(raw: object, clause: Clause, rules: RuleSet, commas: bool = False)
         if not is_written:
             raise
         example = rules.notations[clause.notations[0].text].example
-        mend = Phrase("{mend} Or write it like {example}.", mend=error.mend, example=example)
-        raise Unreadable(error.cause, mend, code=error.code) from None
+        hint = Phrase("{hint} Or write it like {example}.", hint=error.hint, example=example)
+        raise Unreadable(error.cause, hint, code=error.code) from None
 
 
 def read_value(raw: object, clause: Clause, commas: bool = False) -> Reading:

@@ -12,7 +12,7 @@ import numpy as np
 
 from clausewise.errors import Fault, InputError
 from clausewise.plan.nodes import INCLUDED, Node, Plan
-from clausewise.values.choosing import chosen_row_by_row
+from clausewise.values.auto.choosing import chosen_row_by_row
 from clausewise.values.evaluation import Evaluation, Value
 from clausewise.values.evidence import Evidence, evidence_of
 from clausewise.values.functions import Numbers, both, is_array

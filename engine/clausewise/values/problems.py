@@ -19,7 +19,7 @@ _OF_THE_RULES = ("not finite", "no root", "blank")
 
 
 def describe(problem: Problem, inputs: Inputs) -> tuple[str, str]:
-    """The cause and the mend, in words that hold for any row."""
+    """The cause and the hint, in words that hold for any row."""
     node, clause, plan, given = problem.node, problem.node.clause, inputs.plan, inputs.given
     match problem.kind:
         case "missing" if clause.part_of and node.refs[WHOLE].clause.is_text:
@@ -99,7 +99,7 @@ def fault_of(problem: Problem, evaluation: Evaluation, inputs: Inputs) -> tuple[
         return replace(fault, place=culprit.place, name=culprit.id), True
     is_own = not any(annex.id == clause.origin and is_shipped(annex.file.path) for annex in inputs.plan.rules.chain)
     if problem.kind == "requirement" and is_own and clause.recommended and problem.node not in inputs.given:
-        fault = replace(fault, mend=Phrase("Its formula stands in {place}.", place=clause.place))
+        fault = replace(fault, hint=Phrase("Its formula stands in {place}.", place=clause.place))
     return fault, problem.kind in _OF_THE_RULES
 
 
@@ -121,7 +121,7 @@ def _faulty_constant(problem: Problem, evaluation: Evaluation, inputs: Inputs) -
 
 def _fault(problem: Problem, evaluation: Evaluation, inputs: Inputs) -> Fault:
     node = problem.node
-    cause, mend = describe(problem, inputs)
+    cause, hint = describe(problem, inputs)
     involved = evaluation.reads.get(node, [])
     if problem.rule and (condition := problem.rule.condition):
         # A value that the rule only asks for must not be offered: it is the very one that does not hold.
@@ -137,9 +137,9 @@ def _fault(problem: Problem, evaluation: Evaluation, inputs: Inputs) -> Fault:
     if problem.kind == "clash" and not isinstance(node.clause.body, Table):
         cause = with_computed(cause, node, evaluation)
     if problem.kind in _OF_THE_RULES:
-        return Fault(cause, node.clause.place, node.clause.id, mend, problem.kind)
+        return Fault(cause, node.clause.place, node.clause.id, hint, problem.kind)
     place = next(filter(None, map(inputs.place_of, [node, *involved])), inputs.source.file)
-    return Fault(cause, place, node.label.part_of or node.label.name, mend, problem.kind)
+    return Fault(cause, place, node.label.part_of or node.label.name, hint, problem.kind)
 
 
 def with_computed(text: str, node: Node, evaluation: Evaluation) -> str:

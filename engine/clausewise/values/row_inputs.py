@@ -111,8 +111,8 @@ class RowInputs:
             if varied and fixed and (is_bound(*pair) or (fixed[0] == names[pair[0]] and inputs.given[pair[0]][0])):
                 named = {"fixed": fixed[0], "varied": varied[0]}
                 cause = Phrase("{fixed} goes with {varied}, so it cannot stay as it is while {varied} varies.", **named)
-                mend = Phrase("Vary the two together, or leave out {name}.", name=pair[0].name)
-                inputs.faults.append(Fault(cause, inputs.place(fixed[0]), fixed[0], mend, "varied alone"))
+                hint = Phrase("Vary the two together, or leave out {name}.", name=pair[0].name)
+                inputs.faults.append(Fault(cause, inputs.place(fixed[0]), fixed[0], hint, "varied alone"))
 
 
 def auto_names(plan: Plan, raw: Mapping[str, object]) -> list[str]:

@@ -71,7 +71,7 @@ def _yielded(plan: Plan) -> list[Notice]:
     """The warnings about names of a user's files, as far as this check meets them."""
     met = {annex.id for annex in plan.rules.chain} | {node.label.module for node in plan.nodes}
     return [
-        Notice(name, Phrase("{cause} {mend}", cause=fault.cause, mend=fault.mend), "name taken")
+        Notice(name, Phrase("{cause} {hint}", cause=fault.cause, hint=fault.hint), "name taken")
         for name, fault in plan.rules.yielded.items()
         if name.partition(".")[0] in met
     ]

@@ -1,0 +1,1 @@
+"""Designs the rows, and finds those that govern each member."""

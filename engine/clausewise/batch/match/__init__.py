@@ -1,0 +1,1 @@
+"""Decides which column gives which input, and which member a row belongs to."""

@@ -1,0 +1,1 @@
+"""Opens a file, and finds the table in it."""

@@ -1,0 +1,1 @@
+"""Writes the designed rows and their summary."""

@@ -1,0 +1,1 @@
+"""Sets the content of a report as HTML, PDF, Word or Markdown."""

@@ -1,0 +1,1 @@
+"""Chooses the inputs that are given as `auto`."""
