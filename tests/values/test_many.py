@@ -6,7 +6,7 @@ import pytest
 import clausewise
 from clausewise import Quantity
 from clausewise.values import many as many_module
-from clausewise.values.functions import power, select
+from clausewise.values.functions import power, select, swapped
 from support import RECTANGLE
 
 
@@ -124,6 +124,17 @@ def test_a_branch_passes_on_each_rows_number_to_the_bit(size):
     test, column, other = random.random(size) < 0.5, random.choice(odd, size), random.choice(odd, size)
     for yes, no in ((column, other), (odd[6], other), (column, odd[2]), (odd[1], odd[7]), (np.int16(1), np.int16(2))):
         assert select(test, yes, no).tobytes() == np.where(test, yes, no).tobytes()
+    exchanged = [np.where(test, other, column).tobytes(), np.where(test, column, other).tobytes()]
+    assert [part.tobytes() for part in swapped(test, column, other)] == exchanged
+
+
+def test_arithmetic_in_place_touches_no_value_that_is_read_again(rules):
+    clauses = {"c": "a * 1", "x": "(c + 0) * 2 - a * a * 3", "y": "(a * a + 1) / (2 + b)", "z": "c + a * a"}
+    a = np.array([1.0, 2, 3])
+    many = clausewise.run_many("t", {"a": a}, rules(clauses))
+    expected = {"c": a, "x": 2 * a - 3 * a**2, "y": (a**2 + 1) / 3, "z": a + a**2}
+    for name, values in expected.items():
+        np.testing.assert_allclose(many[name].magnitude, values)
 
 
 @pytest.mark.parametrize("zeros", [0.1, 0.9])

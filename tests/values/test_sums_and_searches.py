@@ -5,6 +5,7 @@ import pytest
 
 import clausewise
 from clausewise import InputError, RuleError
+from clausewise.values.search import search
 from values.test_language import both_ways
 
 SQUARES = {"i": "counts_to: a", "square": "b * i^2", "total": "sum: square, over: i"}
@@ -117,3 +118,21 @@ def test_rows_that_settle_at_different_steps_each_keep_their_root(rules):
     clauses = {"x": "search: y <= 1, between: [0, 10]", "y": f"1 + ({shape})"}
     many = clausewise.run_many("t", {"a": root, "b": kind}, rules(clauses, results=["x"]))
     np.testing.assert_allclose(many["x"].magnitude, root, rtol=1e-8)
+
+
+def test_a_root_at_which_round_off_leaves_a_residual_is_not_bisected_for():
+    class Squares:
+        targets, count = np.linspace(2, 90, 500), 0
+
+        def sides(self, trial):
+            self.count += 1
+            return trial * trial - self.targets, np.float64(1e-20)
+
+        def keep(self, rows):
+            self.targets = self.targets[rows]
+
+    squares = Squares()
+    with np.errstate(all="ignore"):
+        found, failed = search(squares, np.float64(0), np.float64(10), is_equation=False)
+    np.testing.assert_allclose(found, np.sqrt(Squares.targets), rtol=1e-10)
+    assert (bool(np.any(failed)), squares.count < 20) == (False, True)

@@ -6,10 +6,12 @@ import math
 import numbers
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 import pint
+from pint.util import UnitsContainer
 
 from clausewise.errors import Phrase, Unreadable, quoted, suggest
 from clausewise.reading.numbers import MINUS_SIGNS, Number, read_number
@@ -63,14 +65,20 @@ def split_quantity(given: Any, unit: Unit) -> tuple[Any, float]:
         if unit.factors and isinstance(given, numbers.Real | Decimal | np.ndarray):
             raise _missing_unit(unit)
         return given, 1.0
-    one = type(given)(1.0, given.units)
+    return given.magnitude, _coherent_scale(type(given), tuple(given.unit_items()), unit)
+
+
+@lru_cache(maxsize=256)
+def _coherent_scale(quantity: Any, factors: tuple[tuple[str, Any], ...], unit: Unit) -> float:
+    """`quantity` is the class of one registry."""
+    one = quantity(1.0, UnitsContainer(dict(factors)))
     # pint counts an angle as a pure number; we do not.
     is_angle = "radian" in dict(one.to_root_units().unit_items())
     if not one.is_compatible_with(unit.coherent.text) or is_angle != (unit.dimension == ANGLE):
-        raise _wrong_unit(f"{given.units:~}", unit)
+        raise _wrong_unit(f"{one.units:~}", unit)
     if unit.factors and not dict(one.unit_items()):
         raise _missing_unit(unit)
-    return given.magnitude, float(f"{one.m_as(unit.coherent.text):.15g}")
+    return float(f"{one.m_as(unit.coherent.text):.15g}")
 
 
 def require_kind(written: Unit, unit: Unit) -> None:

@@ -7,6 +7,7 @@ value travels a fault code for each row; it is passed on only along the path tha
 from __future__ import annotations
 
 import ast
+import operator
 import sys
 from collections.abc import Iterable
 from contextlib import AbstractContextManager
@@ -18,7 +19,7 @@ import numpy as np
 
 from clausewise.plan.nodes import WHOLE, Node
 from clausewise.rules.model import Branch, Rule
-from clausewise.values.functions import FUNCTIONS, Numbers, both, either, is_array, select
+from clausewise.values.functions import FUNCTIONS, Numbers, both, either, every, is_array, select, some
 from clausewise.values.program import NOT_APPLICABLE, Code, Program
 from clausewise.values.search import search
 from clausewise.values.sums import index_blocks, over_terms
@@ -34,7 +35,13 @@ _TREES = (
     *(ast.IfExp, ast.BinOp, ast.UnaryOp, ast.Call, ast.Name, ast.Constant),
 )
 _KINDS: dict[type, str] = {tree: tree.__name__.lower() for tree in _TREES}
-_ARITHMETIC = {ast.Add: (np.add, 0), ast.Sub: (np.subtract, 0), ast.Mult: (np.multiply, 1), ast.Div: (np.divide, 1)}
+_ARITHMETIC = {
+    ast.Add: (operator.add, np.add, 0),
+    ast.Sub: (operator.sub, np.subtract, 0),
+    ast.Mult: (operator.mul, np.multiply, 1),
+    ast.Div: (operator.truediv, np.divide, 1),
+}
+"""For single values, for arrays, and the right operand that changes nothing."""
 
 
 class _ComputeFirst(BaseException):
@@ -45,7 +52,7 @@ class _ComputeFirst(BaseException):
 
 
 class _Interpreter(asteval.Interpreter):  # type: ignore[misc]
-    def run(self, node: ast.AST, *_: object, **__: object) -> Any:
+    def run(self, node: ast.AST) -> Any:
         # asteval's own run() turns an exception into None, and None must never pass for a value.
         return self.node_handlers[_KINDS[type(node)]](node)
 
@@ -94,6 +101,8 @@ class Evaluation:
         self._run = self._interpreter.run
 
     def value(self, node: Node) -> Value:
+        if node in self.values:
+            return self.values[node]
         pending = [node]
         with self._watching():
             while pending:
@@ -179,14 +188,14 @@ class Evaluation:
             if own is not None:
                 holds = either(holds, own != 0)
                 fault = _worse(fault, own * (own > NOT_APPLICABLE))
-            if holds is not _NOTHING and not holds.all():
+            if holds is not _NOTHING and not every(holds):
                 fault = _worse(fault, self._raise(problem, ~holds if fault is None else both(~holds, fault == 0)))
         for tree, rule in code.warnings:
             applies, own, _ = self._framed(tree, node, fault)
             if own is not None:
                 applies = both(applies, own == 0)
                 fault = _worse(fault, own * (own > NOT_APPLICABLE))
-            if applies is not _NOTHING and applies.any():
+            if applies is not _NOTHING and some(applies):
                 self.warned[node, rule] = applies if fault is None else both(applies, fault == 0)
         self.values[node] = numbers, fault
         if code.sought and node not in self.given:
@@ -201,10 +210,10 @@ class Evaluation:
                 self.values[member] = numbers, _worse(fault, own)
 
     def _raise(self, code: int, rows: Numbers) -> Numbers | None:
-        if not rows.any():
+        if not some(rows):
             return None
         self.raised[code] = None
-        return rows * np.int16(code)
+        return rows * np.int16(code) if is_array(rows) else np.int16(code)
 
     def _sound_rows(self) -> Numbers:
         frame = self._frame
@@ -271,14 +280,27 @@ class Evaluation:
         return numbers
 
     def _arithmetic(self, tree: ast.BinOp) -> Numbers:
-        left, right = self._run(tree.left), self._run(tree.right)
-        operation, neutral = _ARITHMETIC[type(tree.op)]
+        return self._operand(tree)[0]
+
+    def _operand(self, tree: ast.expr) -> tuple[Numbers, bool]:
+        """The numbers, and whether they are a new array, which the next step may overwrite."""
+        if type(tree) is not ast.BinOp:
+            return self._run(tree), False
+        (left, owns_left), (right, owns_right) = self._operand(tree.left), self._operand(tree.right)
+        on_single_values, on_arrays, neutral = _ARITHMETIC[type(tree.op)]
         if not is_array(right):
             if right == neutral:
-                return left
-        elif not is_array(left) and left == neutral and operation in (np.add, np.multiply):
-            return right
-        return operation(left, right)
+                return left, owns_left
+            if not is_array(left):
+                return on_single_values(left, right), False
+        elif not is_array(left) and left == neutral and on_arrays in (np.add, np.multiply):
+            return right, owns_right
+        if owns_left and right.shape in ((), left.shape):
+            return on_arrays(left, right, left), True
+        if owns_right and left.shape in ((), right.shape):
+            return on_arrays(left, right, right), True
+        numbers = on_arrays(left, right)
+        return numbers, numbers.dtype == np.float64
 
     def _branch(self, tree: ast.IfExp) -> Numbers:
         frame = self._frame
@@ -289,10 +311,11 @@ class Evaluation:
             return self._run(tree.body if test else tree.orelse)
         outer, rows = frame.taken, self._sound_rows()
         test = test if test.dtype == bool else test != 0
-        yes, no = both(test, rows), both(~test, rows)
-        if not no.any():
+        yes = both(test, rows)
+        no = yes ^ rows if is_array(rows) else both(~test, rows)
+        if not some(no):
             return self._run(tree.body)
-        if not yes.any():
+        if not some(yes):
             return self._run(tree.orelse)
         frame.taken = yes
         body = self._run(tree.body)
@@ -302,7 +325,7 @@ class Evaluation:
         if body is _NOTHING or other is _NOTHING:
             return other if body is _NOTHING else body
         if body.dtype == other.dtype == bool:
-            return either(both(test, body), both(~test, other))
+            return either(both(test, body), both(~test, other) if some(other) else np.False_)
         return select(test, body, other)
 
     def _find(self, tree: Find) -> Numbers:
@@ -436,7 +459,7 @@ def _taken(value: Value, rows: Numbers) -> Value:
 
 
 def _worse(first: Numbers | None, second: Numbers | None) -> Numbers | None:
-    if second is None or not second.any():
+    if second is None or not some(second):
         return first
     return second if first is None else np.maximum(first, second)
 

@@ -24,6 +24,15 @@ def is_array(value: Numbers) -> bool:
     return type(value) is np.ndarray
 
 
+def some(rows: Numbers) -> bool:
+    """Whether any is not zero. numpy's own `any` takes microseconds for a single value, and is slow for integers."""
+    return bool(np.count_nonzero(rows) if type(rows) is np.ndarray else rows)
+
+
+def every(rows: Numbers) -> bool:
+    return bool(rows.all() if type(rows) is np.ndarray else rows)
+
+
 def both(first: Numbers, second: Numbers) -> Numbers:
     """Logical and. numpy's own is slow between an array and a single truth."""
     if is_array(first) and is_array(second):
@@ -41,12 +50,23 @@ def either(first: Numbers, second: Numbers) -> Numbers:
 
 def select(test: Numbers, yes: Numbers, no: Numbers) -> Numbers:
     """np.where, to the bit. Choosing by arithmetic on the bits is three times as fast where the rows alternate."""
-    if test.size < _MANY_ROWS or yes.dtype != np.float64 or no.dtype != np.float64:
+    if test.size < _MANY_ROWS or yes.dtype != no.dtype:
         return np.where(test, yes, no)
-    others = no.view(np.int64)
-    bits = (yes.view(np.int64) ^ others) * test
+    integers = f"i{no.itemsize}"
+    others = no.view(integers)
+    bits = yes.view(integers) ^ others
+    bits = np.multiply(bits, test, out=bits if bits.shape == test.shape else None)
     bits ^= others
-    return bits.view(np.float64)
+    return bits.view(no.dtype)
+
+
+def swapped(test: Numbers, first: Numbers, second: Numbers) -> tuple[Numbers, Numbers]:
+    """Two arrays of floats, exchanged in the rows of the test."""
+    if test.size < _MANY_ROWS:
+        return np.where(test, second, first), np.where(test, first, second)
+    bits = first.view(np.int64) ^ second.view(np.int64)
+    bits *= test
+    return (first.view(np.int64) ^ bits).view(np.float64), (second.view(np.int64) ^ bits).view(np.float64)
 
 
 def at_most(low: Numbers, high: Numbers) -> Numbers:
@@ -64,12 +84,16 @@ def below(low: Numbers, high: Numbers) -> Numbers:
 
 
 def _raised(value: Numbers) -> Numbers:
-    if is_array(value) and value.min() >= 0:
+    if (value.min() if is_array(value) else value) >= 0:
         return value * (1 + TOLERANCE)
     return np.maximum(value * (1 + TOLERANCE), value * (1 - TOLERANCE))
 
 
 def equal(left: Numbers, right: Numbers) -> Numbers:
+    if not is_array(right) and right == 0:
+        return left == right
+    if is_array(same := left == right) and same.all():
+        return same
     return abs(left - right) <= TOLERANCE * abs(right)
 
 
@@ -78,28 +102,34 @@ def power(base: Numbers, exponent: Numbers) -> Numbers:
         if exponent == 2:
             return base * base
         if exponent == 1.5:
-            return base * np.sqrt(base)
+            return _times(np.sqrt(base), base)
         if exponent == 3:
-            return base * base * base
+            return _times(base * base, base)
         if exponent == 4:
             return np.square(base * base)
     if base.ndim == 1 and base.size >= _MANY_ROWS and exponent.shape in ((), base.shape) and exponent.min() > 0:
         # A base that is clipped at zero is often zero in most rows, and np.power is the slowest of the operations.
-        rows = np.flatnonzero(base != 0)
-        if 2 * len(rows) < len(base):
+        is_set = base != 0
+        if 2 * np.count_nonzero(is_set) < len(base):
+            rows = np.flatnonzero(is_set)
             powers = np.zeros(len(base))
             powers[rows] = np.power(base[rows], exponent[rows] if is_array(exponent) else exponent)
             return powers
     return np.power(base, exponent)
 
 
+def _times(new: Numbers, factor: Numbers) -> Numbers:
+    new *= factor
+    return new
+
+
 def utilisation(demand: Numbers, capacity: Numbers) -> Numbers:
     """At most 1 exactly where the demand is at most the capacity; infinite where there is no capacity."""
     ratio = demand / capacity
-    if not np.min(capacity) > 0:
+    if not (capacity.min() if is_array(capacity) else capacity) > 0:
         ratio = np.where(capacity > 0, ratio, np.where(at_most(demand, capacity), 0.0, np.inf))[()]
     rounded_up = (ratio > 1) & (ratio <= 1 + TOLERANCE)
-    return np.where(rounded_up, 1.0, ratio)[()] if rounded_up.any() else ratio
+    return np.where(rounded_up, 1.0, ratio)[()] if some(rounded_up) else ratio
 
 
 def _sin(angle: Numbers) -> Numbers:

@@ -7,6 +7,7 @@ import os
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from clausewise.plan.nodes import INCLUDED, Node, Plan
 from clausewise.values.auto.choosing import chosen_row_by_row
 from clausewise.values.evaluation import Evaluation, Value
 from clausewise.values.evidence import Evidence, evidence_of
-from clausewise.values.functions import Numbers, both, is_array
+from clausewise.values.functions import Numbers, both, is_array, select, some
 from clausewise.values.given import OVERRULED, clashes, overruled
 from clausewise.values.inputs import Notice, Source, implausible, is_implausible
 from clausewise.values.problems import NOT_FINITE, describe
@@ -81,7 +82,7 @@ class Rows:
 
             def fill(rows: slice) -> None:
                 evaluation = self._data.evaluation(rows)
-                self._store(numbers, rows, node, evaluation.value(node))
+                _store(numbers[rows], node, evaluation.value(node), self._invalid(rows))
                 evaluation.release()
 
             self._in_chunks(fill)
@@ -164,21 +165,28 @@ class Rows:
             list(pool.map(work, chunks))
 
     def _first_pass(self, rows: slice) -> None:
-        self._data.load(rows)
-        for name, numbers in self._data.numbers.items():
-            column, clause, chunk = self.columns[name], self.inputs.nodes[name][0].label, numbers[rows]
-            if clause.plausible and not _all_within(chunk, *clause.plausible):
+        finite = set()
+        for name in self._data.numbers:
+            column, clause = self.columns[name], self.inputs.nodes[name][0].label
+            # Each column is looked at while it is still in the processor's cache.
+            chunk = self._data.load_column(name, rows)
+            least, greatest = chunk.min(), chunk.max()
+            if -np.inf < least <= greatest < np.inf:
+                finite.add(name)
+            if clause.plausible and not _all_within(least, greatest, *clause.plausible):
                 self._notice(Notice(name, implausible(clause), "implausible"), rows, is_implausible(chunk, clause))
             for text, where in column.warnings.items():
                 self._notice(Notice(name, text, "doubtful"), rows, where[rows])
-        evaluation = self._data.evaluation(rows)
+        evaluation = self._data.evaluation(rows, finite=finite)
         self._find_faults(evaluation, rows)
         self._judge(evaluation, rows)
+        invalid = self._invalid(rows)
+        self.status[rows][invalid], self.utilisation[rows][invalid] = 2, np.nan
         for node, marked in self.to_provide.items():
             marked[rows] = both(is_to_provide(node, evaluation), self.status[rows] == 0)
         self._note_path(evaluation)
         for node, numbers in self.values.items():
-            self._store(numbers, rows, node, evaluation.value(node))
+            _store(numbers[rows], node, evaluation.value(node), invalid)
         evaluation.release()
 
     def _note_path(self, evaluation: Evaluation) -> None:
@@ -197,7 +205,7 @@ class Rows:
         for (node, rule), where in evaluation.warned.items():
             if rule.is_unverified:
                 if rule.message not in self._unverified_everywhere:
-                    self._unverified_in.setdefault(rule.message, np.zeros(self.size, bool))[rows] |= where
+                    self._marks(self._unverified_in, rule.message)[rows] |= where
             elif (notice := Notice(node.label.name, rule.message)) not in self.notices:
                 self._notice(notice, rows, where)
         for name, _, where in overruled(evaluation, self.inputs):
@@ -210,7 +218,8 @@ class Rows:
                 np.maximum(fault, codes * np.isin(codes, own), out=fault)
         for clash, where in clashes(evaluation):
             np.maximum(fault, where * np.int16(clash), out=fault)
-        fault *= fault != NOT_APPLICABLE
+        if some(fault):
+            fault *= fault != NOT_APPLICABLE
 
     def _judge(self, evaluation: Evaluation, rows: slice) -> None:
         highest, status = self.utilisation[rows], self.status[rows]
@@ -219,42 +228,44 @@ class Rows:
         for position, node in enumerate(self.plan.verifications):
             ratio, codes = evaluation.value(node)
             if codes is None or is_array(codes):
-                ratios[position] = ratio if codes is None else np.where(codes == 0, ratio, np.nan)
+                ratios[position] = ratio if codes is None else select(codes == 0, ratio, np.float64(np.nan))
                 if not node.label.is_limit:
                     np.fmax(highest, ratios[position], out=highest)
                 elif np.any(is_broken := ratios[position] > 1):
                     np.fmax(highest, ratios[position], out=highest, where=is_broken)
-        status[:] = highest > 1
-        if len(failing := np.flatnonzero(status)):
+        status[:] = fails = highest > 1
+        if len(failing := np.flatnonzero(fails)):
             ratios = {position: ratio[failing] if is_array(ratio) else ratio for position, ratio in ratios.items()}
             for position, ratio in reversed(ratios.items()):
                 self.governing[rows][failing[ratio == highest[failing]]] = position
             for position, ratio in ratios.items():
                 if (too := (ratio > 1) & (self.governing[rows][failing] != position)).any():
-                    self._also_failing.setdefault(position, np.zeros(self.size, bool))[rows][failing[too]] = True
-        if self.fault[rows].any():
-            invalid = self.fault[rows] != 0
-            status[invalid], highest[invalid] = 2, np.nan
+                    self._marks(self._also_failing, position)[rows][failing[too]] = True
 
-    def _store(self, target: Numbers, rows: slice, node: Node, value: Value) -> None:
-        numbers, codes = value
-        chunk = target[rows]
-        with np.errstate(all="ignore"):
-            np.multiply(numbers, float(1 / node.label.unit.scale), out=chunk)
-        if codes is not None:
-            chunk[np.flatnonzero(codes != 0) if is_array(codes) else slice(None)] = np.nan
-        if self.fault[rows].any():
-            chunk[self.fault[rows] != 0] = np.nan
+    def _invalid(self, rows: slice) -> Numbers:
+        return np.flatnonzero(self.fault[rows] != 0)
 
     def _notice(self, notice: Notice, rows: slice, where: Numbers) -> None:
-        if where.any():
-            self.row_notices.setdefault(notice, np.zeros(self.size, bool))[rows] |= where
+        if some(where):
+            self._marks(self.row_notices, notice)[rows] |= where
+
+    def _marks(self, by_key: dict[Any, Numbers], key: object) -> Numbers:
+        # setdefault, since another thread may come between.
+        return by_key[key] if key in by_key else by_key.setdefault(key, np.zeros(self.size, bool))
 
 
-def _all_within(numbers: Numbers, low: float, high: float) -> bool:
+def _store(chunk: Numbers, node: Node, value: Value, invalid: Numbers) -> None:
+    numbers, codes = value
+    with np.errstate(all="ignore"):
+        np.multiply(numbers, float(1 / node.label.unit.scale), out=chunk)
+    if codes is not None:
+        chunk[np.flatnonzero(codes != 0) if is_array(codes) else slice(None)] = np.nan
+    chunk[invalid] = np.nan
+
+
+def _all_within(least: float, greatest: float, low: float, high: float) -> bool:
     """A quick test, which may say no where `is_implausible` finds nothing."""
-    least = numbers.min()
-    return bool(numbers.max() <= high and (least >= low or (low == 0 and least >= -high)))
+    return bool(greatest <= high and (least >= low or (low == 0 and least >= -high)))
 
 
 def named_nodes(plan: Plan, names: Sequence[str]) -> list[Node]:

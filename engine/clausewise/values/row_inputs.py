@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -69,19 +69,25 @@ class RowInputs:
         return [name for name, column in self.columns.items() if column.auto is not None and name in self.numbers]
 
     def load(self, rows: slice) -> None:
-        for name, numbers in self.numbers.items():
-            with np.errstate(all="ignore"):
-                np.multiply(self.columns[name].numbers[rows], self.columns[name].scale, out=numbers[rows])
+        for name in self.numbers:
+            self.load_column(name, rows)
 
-    def evaluation(self, rows: slice | Numbers, instead: Mapping[Node, Value] | None = None) -> Evaluation:
+    def load_column(self, name: str, rows: slice) -> Numbers:
+        column = self.columns[name]
+        with np.errstate(all="ignore"):
+            return np.multiply(column.numbers[rows], column.scale, out=self.numbers[name][rows])
+
+    def evaluation(
+        self, rows: slice | Numbers, instead: Mapping[Node, Value] | None = None, finite: Container[str] = ()
+    ) -> Evaluation:
+        """`finite` names the columns that are known to be so in these rows."""
         inputs, instead = self.inputs, instead or {}
         given = dict(inputs.given)
         for name, whole in self.numbers.items():
             if all(node in instead for node in inputs.nodes[name]):
                 continue
             numbers = whole[rows]
-            finite = np.isfinite(numbers)
-            bad = None if finite.all() else ~finite
+            bad = None if name in finite or (is_finite := np.isfinite(numbers)).all() else ~is_finite
             for node in inputs.nodes[name]:
                 code = np.int16(inputs.program.code[node].faults["unreadable"])
                 given[node] = numbers, None if bad is None else bad * code

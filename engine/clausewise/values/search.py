@@ -7,7 +7,7 @@ from typing import Protocol
 
 import numpy as np
 
-from clausewise.values.functions import TOLERANCE, Numbers, is_array, select
+from clausewise.values.functions import TOLERANCE, Numbers, is_array, swapped
 
 _MAX_STEPS = 250
 _STEPS_BEFORE_BISECTING = 12
@@ -104,8 +104,7 @@ def _narrow(
     for step in range(_MAX_STEPS):
         f_trial, is_off = (np.broadcast_to(part, trial.shape) for part in residual(trial))
         same_side = (f_trial > 0) == (f > 0)
-        x0, f0 = select(same_side, x, x1), select(same_side, f, f1)
-        x1, f1 = select(same_side, x1, x), select(same_side, f1, f)
+        (x0, x1), (f0, f1) = swapped(same_side, x1, x), swapped(same_side, f1, f)
         x, f = trial, f_trial
         if step >= _STEPS_BEFORE_BISECTING:
             closed = is_off & ((abs(x1 - x) <= least_width * abs(x)) | (step == _MAX_STEPS - 1))
@@ -133,5 +132,19 @@ def _narrow(
             inside &= abs(f) < abs(f0) / 2
         if not inside.all():
             move = np.where(inside, move, width / 2)
+        if step == _STEPS_BEFORE_BISECTING:
+            move = _past_a_settled_end(move, x, f, x1, f1, least_width)
         trial = x - move if is_off.all() else np.where(is_off, x - move, x)
     return found, gap
+
+
+def _past_a_settled_end(move: Numbers, x: Numbers, f: Numbers, x1: Numbers, f1: Numbers, least_width: float) -> Numbers:
+    """Round-off can keep the residual from vanishing at an end that is the root already.
+
+    A trial just beside that end closes the bracket, which would take forty bisections.
+    """
+    is_newest = abs(f) < abs(f1)
+    near, far = np.where(is_newest, x, x1), np.where(is_newest, x1, x)
+    step = least_width * abs(near) / 2
+    is_settled = np.minimum(abs(f), abs(f1)) * abs(far - near) < step * abs(f - f1)
+    return np.where(is_settled, x - (near + np.copysign(step, far - near)), move)
