@@ -26,11 +26,16 @@ settings.load_profile("seeded")
 
 
 def pytest_sessionstart(session):
-    # The plans of all checks and annexes stay in memory, and each collection would go through them.
-    gc.set_threshold(200_000, 50, 50)
+    # The plans of all checks and annexes stay in memory. Going through them takes seconds, so only what is new is.
+    gc.set_threshold(200_000, 1_000_000)
     # Where Python is told to write no bytecode, each process that a test starts would compile the engine anew.
     if not hasattr(session.config, "workerinput"):
         compileall.compile_dir(ROOT / "engine", quiet=1)
+
+
+def pytest_sessionfinish():
+    # pytest collects garbage five times as it ends.
+    gc.freeze()
 
 
 @pytest.fixture(autouse=True)

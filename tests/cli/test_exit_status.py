@@ -125,8 +125,9 @@ def test_a_disk_that_fills_up_leaves_no_file(command, folder, small_disk):
 @pytest.mark.parametrize("name", TABLES)
 def test_a_table_on_a_full_disk_while_the_temporary_files_have_room(name, monkeypatch):
     monkeypatch.setattr("clausewise.files._moved_onto", lambda *_: nullcontext(FULL))
+    # A writer left open would complain when it is collected. Only what this run makes needs looking at.
+    gc.freeze()
     done = cli(*BATCH.split(), "-o", name)
-    gc.unfreeze()
     gc.collect()
     assert_refused(done.status, done.err, f"{name}: Cannot be written: No space left on device. Make room")
 

@@ -214,7 +214,7 @@ class Rows:
         for node in evaluation.given:
             if (codes := evaluation.value(node)[1]) is not None:
                 code = evaluation.program.code[node]
-                own = [code.faults["unreadable"], *(number for _, number in code.requirements)]
+                own = [code.faults["unreadable"], *code.requirement_codes]
                 np.maximum(fault, codes * np.isin(codes, own), out=fault)
         for clash, where in clashes(evaluation):
             np.maximum(fault, where * np.int16(clash), out=fault)

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import ast
-from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import Any, Literal
+import threading
+from collections.abc import Callable
+from functools import cached_property, lru_cache
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from clausewise.plan.nodes import APPLIED, BOUND, Node, Plan
 from clausewise.plan.tables import read_rows
 from clausewise.reading.formula import COMPARISONS, QUESTIONS, Expr
 from clausewise.reading.units import read_unit
-from clausewise.rules.model import Application, Cases, Comparison, Index, Rule, Search, Sum, Table
+from clausewise.rules.model import Application, Cases, Clause, Comparison, Index, Rule, Search, Sum, Table
 from clausewise.values.functions import MAX_TERMS
 from clausewise.values.sharing import share_common_parts
 from clausewise.values.trees import Find, Finite, Mark, Read, Taken, Total, make
@@ -29,62 +30,54 @@ ProblemKind = Literal[
 _OPERATORS = {"+": ast.Add(), "-": ast.Sub(), "*": ast.Mult(), "/": ast.Div()}
 
 
-@dataclass(frozen=True)
-class Problem:
+class Problem(NamedTuple):
     kind: ProblemKind
     node: Node
     rule: Rule | None = None
 
 
-@dataclass
 class Code:
-    """One node, ready to run."""
+    """One node, ready to run. Its faults are numbered at once, and its formulas are lowered when they are first run."""
 
-    value: ast.expr
-    faults: dict[ProblemKind, int]
-    requirements: list[tuple[ast.expr, int]] = field(default_factory=list)
-    warnings: list[tuple[ast.expr, Rule]] = field(default_factory=list)
-    sought: ast.expr | None = None
-    """The condition of a search."""
-
-
-class Program:
-    def __init__(self, plan: Plan) -> None:
-        self.plan = plan
-        self.problems: list[Problem | None] = [None, None]
-        # A row keeps its highest code. Numbering backwards makes that the earliest cause.
-        self.code = {node: self._lower_node(node) for node in reversed(plan.nodes)}
-        share_common_parts([code.value for code in self.code.values()])
-
-    def _number(self, kind: ProblemKind, node: Node, rule: Rule | None = None) -> int:
-        self.problems.append(Problem(kind, node, rule))
-        return len(self.problems) - 1
-
-    def _lower_node(self, node: Node) -> Code:
-        clause = node.clause
-        requirements = [
-            (_requirement(rule.condition.expr, rule.only_if_given, node), self._number("requirement", node, rule))
-            for rule in reversed(clause.requirements)
-            if rule.condition
-        ]
+    def __init__(self, node: Node, number: Callable[[ProblemKind, Node, Rule | None], int]) -> None:
+        self.node, clause = node, node.clause
+        rules = [rule for rule in clause.requirements if rule.condition]
+        self.requirement_codes = [number("requirement", node, rule) for rule in reversed(rules)][::-1]
         kinds: list[ProblemKind] = ["not finite", "unreadable"]
         kinds += ["blank"] if isinstance(clause.body, Comparison) else []
         kinds += ["no root"] if isinstance(clause.body, Search) else []
-        kinds += ["missing"] if clause.part_of else []
+        kinds += ["missing"] if clause.part_of or clause.body is None else []
         kinds += ["clash"] if node.must_agree else []
-        faults = {kind: self._number(kind, node) for kind in kinds}
-        value = self._lower_body(node)
-        if clause.when:
-            value = ast.IfExp(lower(clause.when.expr, node.refs), value, make(Mark, code=NOT_APPLICABLE))
-        warnings = [
-            (lower(rule.condition.expr, node.refs) if rule.condition else _constant(np.True_), rule)
-            for rule in clause.warnings
-        ]
-        sought = lower(clause.body.condition.expr, node.refs) if isinstance(clause.body, Search) else None
-        return Code(value, faults, requirements[::-1], warnings, sought)
+        kinds += ["no row"] if isinstance(clause.body, Table) else []
+        self.faults = {kind: number(kind, node, None) for kind in kinds}
+        self._refusals = [number("refusal", node, rule) for rule in reversed(_refusals_of(clause))]
 
-    def _lower_body(self, node: Node) -> ast.expr:
-        clause, refs = node.clause, node.refs
+    @cached_property
+    def value(self) -> ast.expr:
+        tree, when = self._lower_body(), self.node.clause.when
+        return ast.IfExp(lower(when.expr, self.node.refs), tree, make(Mark, code=NOT_APPLICABLE)) if when else tree
+
+    @cached_property
+    def requirements(self) -> list[tuple[ast.expr, int]]:
+        rules = self.node.clause.requirements
+        trees = [_requirement(rule.condition.expr, rule.only_if_given, self.node) for rule in rules if rule.condition]
+        return list(zip(trees, self.requirement_codes, strict=True))
+
+    @cached_property
+    def warnings(self) -> list[tuple[ast.expr, Rule]]:
+        return [
+            (lower(rule.condition.expr, self.node.refs) if rule.condition else _constant(np.True_), rule)
+            for rule in self.node.clause.warnings
+        ]
+
+    @cached_property
+    def sought(self) -> ast.expr | None:
+        """The condition of a search."""
+        body = self.node.clause.body
+        return lower(body.condition.expr, self.node.refs) if isinstance(body, Search) else None
+
+    def _lower_body(self) -> ast.expr:
+        clause, refs, refusals = self.node.clause, self.node.refs, iter(self._refusals)
         match clause.body:
             case Cases(cases):
                 tree: ast.expr | None = None
@@ -92,14 +85,14 @@ class Program:
                     if case.formula:
                         value = _finite(lower(case.formula.expr, refs, clause.choices))
                     else:
-                        value = make(Mark, code=self._number("refusal", node, Rule(case.when, case.refusal)))
+                        value = make(Mark, code=next(refusals))
                     if any(other.evidence for other in cases):
                         value = make(Taken, inner=value, branch=case)
                     tree = ast.IfExp(lower(case.when.expr, refs), value, tree) if case.when and tree else value
                 assert tree
                 return tree
             case Table() as table:
-                return self._lower_table(node, table)
+                return self._lower_table(table)
             case Application():
                 return make(Read, node=refs[APPLIED], question="")
             case Search(condition, start, end):
@@ -107,15 +100,16 @@ class Program:
                 ends = {"start": _finite(lower(start.expr, refs)), "end": _finite(lower(end.expr, refs))}
                 return make(Find, small=small, large=large, is_equation=condition.expr.op == "==", **ends)
             case Index(count):
-                refusal = make(Mark, code=self._number("refusal", node, Rule(None, BAD_COUNT)))
+                refusal = make(Mark, code=next(refusals))
                 return ast.IfExp(_call("is count", lower(count.expr, refs)), lower(count.expr, refs), refusal)
             case Sum(term, index):
                 return _finite(make(Total, term=_finite(lower(term.expr, refs)), index=refs[index.text]))
             case Comparison(condition):
                 return _call("utilisation", *(lower(side, refs) for side in ordered_sides(condition.expr)))
-        return make(Mark, code=self._number("missing", node))
+        return make(Mark, code=self.faults["missing"])
 
-    def _lower_table(self, node: Node, table: Table) -> ast.expr:
+    def _lower_table(self, table: Table) -> ast.expr:
+        node = self.node
         key = lower(table.key.expr, node.refs)
         key_clause = node.refs[table.key.expr.word].clause
         rows = read_rows(table, node.clause, key_clause)
@@ -130,10 +124,36 @@ class Program:
             if table.holds_outside:
                 return value
             has_row = _both(_call("<=", _constant(keys[0]), key), _call("<=", key, _constant(keys[-1])))
-        return ast.IfExp(has_row, value, make(Mark, code=self._number("no row", node)))
+        return ast.IfExp(has_row, value, make(Mark, code=self.faults["no row"]))
 
 
-@lru_cache(maxsize=256)
+class Program:
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.problems: list[Problem | None] = [None, None]
+        # A row keeps its highest code. Numbering backwards makes that the earliest cause.
+        self.code = {node: Code(node, self._number) for node in reversed(plan.nodes)}
+        self._lock, self._shares = threading.Lock(), False
+
+    def prepare_for_arrays(self) -> None:
+        """Have what several formulas have in common computed once. Finding it costs more than a single case does."""
+        with self._lock:
+            if not self._shares:
+                share_common_parts([code.value for code in self.code.values()])
+                self._shares = True
+
+    def _number(self, kind: ProblemKind, node: Node, rule: Rule | None) -> int:
+        self.problems.append(Problem(kind, node, rule))
+        return len(self.problems) - 1
+
+
+def _refusals_of(clause: Clause) -> list[Rule]:
+    if isinstance(clause.body, Cases):
+        return [Rule(case.when, case.refusal) for case in clause.body.cases if not case.formula]
+    return [Rule(None, BAD_COUNT)] if isinstance(clause.body, Index) else []
+
+
+@lru_cache(maxsize=1024)
 def program_for(plan: Plan) -> Program:
     return Program(plan)
 

@@ -55,6 +55,7 @@ class RowInputs:
 
         self.common = evaluate_inputs(inputs)
         """The run with the columns unknown, which finds what is the same in all rows."""
+        inputs.program.prepare_for_arrays()
         known = self.common.evaluation.values
         self._constants = {
             node: value for node, value in known.items() if value[1] is None and node in self.common.used

@@ -49,7 +49,7 @@ def evaluate_inputs(inputs: Inputs) -> Run:
     # A value that nothing reads must still be possible, but it makes no further input necessary.
     for node in inputs.given.keys() - used:
         evaluation.value(node)
-        codes += [code for _, code in program.code[node].requirements if code in evaluation.raised]
+        codes += [code for code in program.code[node].requirement_codes if code in evaluation.raised]
     codes += [code for code, rows in clashes(evaluation) if rows]
     raise_faults(evaluation, inputs, codes)
     notices = [
