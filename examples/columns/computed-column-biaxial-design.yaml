@@ -19,6 +19,9 @@ inputs:
   M_01y: 30 kNm
   M_02z: 40 kNm
   M_01z: -10 kNm
+# How the figures are made: nominal curvature and Eq. 5.39 on a section of 400 strips, with the steel found by
+# bisection.
+# tests/checks/reference/examples.py works them out again, apart from the clause files.
 tolerance: 0.5 %
 expect:
   A_s_req: 33.982 cm^2

@@ -14,6 +14,8 @@ inputs:
   bars_stirrups: Ø10/175
   M_Ed: 320 kNm
   V_Ed: 460 kN
+# How the figures are made: the 2023 rules for shear in plain Python, and bending by integrating the concrete's stress.
+# tests/checks/reference/examples.py works them out again, apart from the clause files.
 tolerance: 0.1 %
 expect:
   status: fails

@@ -12,6 +12,8 @@ inputs:
   rho_l: 0.8 %
   V_Ed: 700 kN
   c_v: 25 mm
+# How the figures are made: the 2023 rules for punching in plain Python.
+# tests/checks/reference/examples.py works them out again, apart from the clause files.
 tolerance: 0.1 %
 expect:
   status: ok

@@ -11,6 +11,8 @@ inputs:
   bars_bottom: Ø12/150
   M_Ed: 45 kNm/m
   V_Ed: 85 kN/m
+# How the figures are made: the 2023 rules for shear in plain Python, and bending by integrating the concrete's stress.
+# tests/checks/reference/examples.py works them out again, apart from the clause files.
 tolerance: 0.1 %
 expect:
   status: ok

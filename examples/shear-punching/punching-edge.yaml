@@ -13,6 +13,8 @@ inputs:
   V_Ed: 350 kN
   M_Ed_c1: 80 kNm
   M_Ed_c2: 25 kNm
+# How the figures are made: by Eq. 6.44, with W_1 integrated along the perimeter.
+# tests/checks/reference/examples.py works them out again, apart from the clause files.
 tolerance: 0.5 %
 expect:
   u_1_red: 2082.3 mm

@@ -12,6 +12,8 @@ inputs:
   V_Ed: 500 kN
   V_Ed_av: 400 kN
   a_v: 660 mm
+# How the figures are made: by 6.2.3(8), with the stirrups spread over 0.75 a_v.
+# tests/checks/reference/examples.py works them out again, apart from the clause files.
 tolerance: 0.5 %
 expect:
   beta: 0.6

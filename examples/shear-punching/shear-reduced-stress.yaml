@@ -11,6 +11,8 @@ inputs:
   A_sl: 20 cm^2
   V_Ed: 850 kN
   stirrup_stress: reduced
+# How the figures are made: by Eq. 6.8 to 6.10 and 6.12, with the strut angle found by bisection.
+# tests/checks/reference/examples.py works them out again, apart from the clause files.
 tolerance: 0.5 %
 expect:
   status: ok

@@ -16,6 +16,8 @@ inputs:
   V_Ed: 500 kN
   T_Ed: 250 kNm
 # A_k = 650 * 850 = 552500, u_k = 3000, z = 837, and the flattest strut has cot(theta) = 2.5.
+# How the figures are made: by the arithmetic beside them.
+# tests/checks/reference/examples.py works them out again, apart from the clause files.
 tolerance: 0.1 %
 expect:
   status: ok

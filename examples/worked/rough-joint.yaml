@@ -10,6 +10,8 @@ inputs:
   z: 450 mm
   V_Ed: 300 kN
   beta: 0.9
+# How the figures are made: by the arithmetic beside them.
+# tests/checks/reference/examples.py works them out again, apart from the clause files.
 tolerance: 0.1 %
 expect:
   status: ok

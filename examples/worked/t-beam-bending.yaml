@@ -14,6 +14,8 @@ inputs:
   stress_block: rectangular
 # The outstands carry 700 * 100 * 20 = 1400 kN on an arm of 580 mm, which leaves 488 kNm to the web.
 # There mu = 488e6 / (300 * 630^2 * 20) = 0.20492, and omega = 1 - sqrt(1 - 2 mu) = 0.23178.
+# How the figures are made: by the arithmetic beside them.
+# tests/checks/reference/examples.py works them out again, apart from the clause files.
 tolerance: 0.1 %
 expect:
   status: ok
