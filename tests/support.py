@@ -25,6 +25,12 @@ MOST_CASES = [path for i, path in enumerate(CASES) if path.parent.name != "verdi
 # For a test that is slow, and does not depend on a case's figures: one case for each check and annex
 SAMPLES = list({(_TREES[path]["check"], _TREES[path]["annex"]): path for path in CASES}.values())
 
+
+def cases_in(*folders):
+    assert set(folders) <= {path.parent.name for path in CASES}
+    return [path for path in CASES if path.parent.name in folders]
+
+
 # The section of the benchmark DCE-EN6
 RECTANGLE = {
     "concrete": "C30/37",
@@ -47,6 +53,11 @@ class Outcome:
     @property
     def json(self):
         return json.loads(self.out)
+
+    def refused(self, reason):
+        assert self.status == 2, self.out
+        assert reason in " ".join(self.err.split())
+        return True
 
 
 def _raise(error):

@@ -34,6 +34,13 @@ class Ran:
     def numbers(self, title="a_sw_req [cm^2/m]"):
         return [float(cell) if cell else None for cell in self.column(title)]
 
+    def invalid_because(self, *reasons):
+        """One reason for each invalid row."""
+        messages = [row["message"] for row in self.rows if row["status"] == "invalid"]
+        for reason, message in zip(reasons, messages, strict=True):
+            assert reason in message
+        return True
+
     def refused(self, *words):
         assert (self.status, self.path.exists()) == (2, False), self.said
         for word in words:

@@ -109,4 +109,4 @@ def test_an_exported_force_that_has_a_default_may_be_ignored(batch):
     assert batch(forces=forces, table={"profile": "csi"})[0].status == 1
     shown, _ = batch(forces=forces, table={"profile": "csi", "ignore": ["T"]})
     assert (shown.status, "T_Ed keeps its default" in shown.out) == (0, True)
-    assert batch(forces=forces, table={"profile": "csi", "ignore": ["V2"]})[0].status == 2
+    assert batch(forces=forces, table={"profile": "csi", "ignore": ["V2"]})[0].refused("lists under 'ignore'")

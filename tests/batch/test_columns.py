@@ -30,6 +30,7 @@ def test_the_end_moments_come_from_columns_of_the_table(columns):
     forces = {"N_Ed": "-1500 kN", "M_02y": "120 kNm"}
     alone = [clausewise.run("column", {**COLUMN, **forces, "M_01y": f"{M} kNm"}, "EN") for M in (120, -120)]
     assert ran.column("status") == ["ok", "ok", "fails", "invalid"]
+    assert ran.invalid_because("N_Ed: A column needs a compression")
     assert ran.numbers("A_s [cm^2]")[:2] == pytest.approx([result["A_s"].m_as("cm^2") for result in alone], rel=1e-3)
     assert ran.numbers("A_s [cm^2]")[2:] == [None, None]
 

@@ -36,10 +36,13 @@ def test_turning_a_profiles_axes_turns_the_weak_one_too(small):
     assert ran.column("status") == ["ok", "fails"]
 
 
-@pytest.mark.parametrize(("at", "name"), [(1, "m_xy"), (2, "v_y"), (3, "n_x"), (4, "n_xy")])
-def test_a_slab_drops_no_force_of_a_shell(small, at, name):
+@pytest.mark.parametrize(
+    ("at", "name", "reason"),
+    [(1, "m_xy", "twisting moment"), (2, "v_y", "one shear force"), (3, "n_x", "membrane"), (4, "n_xy", "membrane")],
+)
+def test_a_slab_drops_no_force_of_a_shell(small, at, name, reason):
     table = SHELL.format(*(60 if index == at else 0 for index in range(5)))
-    assert small(table, **STRIP).column("status") == ["invalid"]
+    assert small(table, **STRIP).invalid_because(reason)
     assert small(table, **STRIP, ignore=[name]).column("status") == ["ok"]
 
 

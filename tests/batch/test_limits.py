@@ -28,6 +28,7 @@ def test_a_value_far_right_of_the_header_is_not_lost(batch, monkeypatch):
     monkeypatch.setattr("clausewise.batch.read.delimited.HEAD_ROWS", 2)
     ran = batch("member;V_Ed [kN]" + ";" * 99 + "\nA;1\nB;1" + ";" * 50 + "7\n")
     assert ran.column("status") == ["ok", "invalid"]
+    assert ran.invalid_because("more cells than the header")
 
 
 @pytest.mark.parametrize("suffix", ["csv", "parquet"])

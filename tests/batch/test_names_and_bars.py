@@ -49,6 +49,7 @@ def test_optional_bars_may_be_left_out_beside_auto_but_needed_ones_may_not(small
     )
     ran = small(table, without=["bars_top"])
     assert ran.column("status") == ["ok", "ok", "ok", "invalid"]
+    assert ran.invalid_because("bars_top: The cell is empty")
     assert ran.column("bars_bottom")[0] == ran.column("bars_bottom")[2] != ran.column("bars_bottom")[1]
 
 

@@ -90,6 +90,7 @@ def test_edited_bars_are_verified_in_their_own_column(small):
     again = small(text, without=BARS, out="again.csv")
     assert list(again.rows[0]) == list(first.rows[0])
     assert (again.column("bars_bottom"), again.column("status")) == (["2Ø10", "many"], ["fails", "invalid"])
+    assert again.invalid_because("bars_bottom: 'many'")
     assert "(table)" not in again.said
 
 

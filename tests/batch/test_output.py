@@ -39,7 +39,7 @@ def test_exit_status(batch, forces, status):
 
 
 def test_an_empty_cell_does_not_fall_back_on_the_default(batch):
-    assert batch("V_Ed [kN],N_Ed [kN]\n1,\n1\n").column("status") == ["invalid"] * 2
+    assert batch("V_Ed [kN],N_Ed [kN]\n1,\n1\n").invalid_because(*["N_Ed: The cell is empty"] * 2)
 
 
 @pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)
@@ -245,4 +245,5 @@ def test_row_writes_a_report(batch, tmp_path):
     assert batch(MIXED, "--report", report).refused("--row N")
     assert batch(MIXED, "--row", "2", "--report", report, out=None).status == 1
     assert "row 2" in report.read_text(encoding="utf-8")
-    assert batch(MIXED, "--row", "1").status == 2
+    with_the_table = batch(MIXED, "--row", "1")
+    assert (with_the_table.status, with_the_table.invalid_because("The cell is empty", "'much'")) == (2, True)

@@ -108,6 +108,7 @@ def test_a_force_may_have_several_columns(small):
     ran = small(table, case="bending", columns={"M_Ed": ["Mu_max_kNm", "Mu_min_kNm"]})
     assert (ran.numbers(BOTTOM)[0], ran.numbers(TOP)[0]) == (steel("bottom", 70), steel("top", -180))
     assert ran.column("status") == ["ok", "invalid", "fails"]
+    assert ran.invalid_because("The cell is empty")
     assert ran.column("to_provide")[1:] == ["", ""]
 
 

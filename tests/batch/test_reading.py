@@ -151,6 +151,7 @@ def test_marks_that_contradict_each_other_do_so_wherever_they_stand(batch, at):
     rows.insert(at, "B,1.250.000")
     ran = batch("\n".join(["member,V_Ed [N]", "C,343.250", *rows]))
     assert ran.column("status") == ["invalid", *["ok"] * at, "fails", *["ok"] * (120 - at)]
+    assert ran.invalid_because("'343.250' is ambiguous")
 
 
 def test_the_option_settles_only_what_is_in_doubt(batch):
@@ -162,7 +163,7 @@ def test_the_option_settles_only_what_is_in_doubt(batch):
 
 def test_another_column_settles_the_mark_but_an_identifier_does_not(batch):
     assert batch("member;x [m];V_Ed [kN]\nA;0,5;343,250\n").numbers() == [BENCHMARK]
-    assert batch("member;V_Ed [kN]\n1.10;343,250\n").column("status") == ["invalid"]
+    assert batch("member;V_Ed [kN]\n1.10;343,250\n").invalid_because("'343,250' is ambiguous")
 
 
 @pytest.mark.parametrize(("cell", "mark"), [("343,250", "comma"), ("343.250", "point")])

@@ -107,17 +107,17 @@ def test_round_off_changes_nothing(annex):
 
 
 @pytest.mark.parametrize(
-    ("case", "annex", "beta"),
+    ("case", "annex", "beta", "reason"),
     [
-        ({**PUNCHING, "position": "edge"}, "DE", 1.4),
-        ({**PUNCHING, "position": "corner"}, "DE", 1.5),
-        ({**without(PUNCHING, "c_1", "c_2"), "D": 400, "position": "edge"}, "EN", 1.4),
-        ({**PUNCHING, "u_1": 4000}, "EN", 1.15),
-        ({**PUNCHING, "V_Ed": 0}, "DE", 1.1),
-        (PUNCHING, "EN-2023", 1.15),
+        ({**PUNCHING, "position": "edge"}, "DE", 1.4, "do not give beta at a free edge"),
+        ({**PUNCHING, "position": "corner"}, "DE", 1.5, "do not give beta at a free edge"),
+        ({**without(PUNCHING, "c_1", "c_2"), "D": 400, "position": "edge"}, "EN", 1.4, "round column at a free edge"),
+        ({**PUNCHING, "u_1": 4000}, "EN", 1.15, "whole control perimeter only"),
+        ({**PUNCHING, "V_Ed": 0}, "DE", 1.1, "Without a punching force"),
+        (PUNCHING, "EN-2023", 1.15, "does not work out beta from the moments"),
     ],
 )
-def test_round_off_leaves_the_fixed_beta_where_a_moment_has_no_rule(case, annex, beta):
+def test_round_off_leaves_the_fixed_beta_where_a_moment_has_no_rule(case, annex, beta, reason):
     assert number(run("punching", {**case, "M_Ed_c1": -2000, "M_Ed_c2": 1}, annex), "beta") == beta
-    with pytest.raises(clausewise.InputError):
+    with pytest.raises(clausewise.InputError, match=reason):
         run("punching", {**case, "M_Ed_c1": 1e6}, annex)

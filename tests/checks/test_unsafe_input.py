@@ -38,7 +38,10 @@ def test_the_plain_cases_pass(check):
     ],
 )
 def test_too_little_steel_given_under_the_name_of_a_result(check, changes):
-    assert one(check, {**PLAIN[check], **changes}, "EN", [])["status"] != "ok"
+    with pytest.raises(
+        clausewise.InputError, match=f"{next(iter(changes))}: The value given for this is not borne out"
+    ):
+        run(check, {**PLAIN[check], **changes}, "EN")
 
 
 @pytest.mark.parametrize(
@@ -88,13 +91,10 @@ def test_input_beyond_the_rules_is_refused_failed_or_warned_of(check, changes, a
     assert not passes_quietly(check, changes, annex)
 
 
-@pytest.mark.parametrize(
-    ("annex", "changes", "limit"), [("DE", {"sigma_cp": -3}, 1.652), ("UK", {"sigma_cp": 0, "N_Ed": 100e3}, 1.25)]
-)
-def test_a_given_sigma_cp_does_not_hide_tension_from_the_angle(annex, changes, limit):
-    # DE: (1.2 − 1.4 · 3/17) / (1 − 87.25 (1 + 1.2 · 3/17) / 250) = 1.651
-    ours = one("shear", {**SHEAR, **changes}, annex, ["cot_theta"])
-    assert ours["status"] == "invalid" or ours["cot_theta"] <= limit
+def test_a_given_sigma_cp_does_not_hide_tension_from_the_angle():
+    with pytest.raises(clausewise.InputError, match="sigma_cp: A tension also steepens the strut"):
+        run("shear", {**SHEAR, "sigma_cp": -3}, "DE")
+    assert one("shear", {**SHEAR, "sigma_cp": 0, "N_Ed": 100e3}, "UK", ["cot_theta"])["cot_theta"] <= 1.25
 
 
 def test_a_german_flange_in_tension_keeps_45_degrees_under_a_stress_that_is_no_tension():
@@ -138,7 +138,7 @@ def test_the_whole_perimeter_is_neither_offered_nor_taken_for_the_reduced_one():
         run("punching", wall, "DE")
     assert "u_1 =" not in str(refusal.value)
     # 2 * (1200 + 200) + 4 * pi * 200 = 5313
-    assert one("punching", {**wall, "u_1": 5313}, "DE", [])["status"] == "invalid"
+    assert "at most u_1_max" in one("punching", {**wall, "u_1": 5313}, "DE", [])["message"]
     assert one("punching", {**wall, "u_1": 3713}, "DE", [])["status"] != "invalid"
 
 

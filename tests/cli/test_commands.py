@@ -33,7 +33,7 @@ def test_verify(case, expect, status, message):
 
 
 def test_verify_does_not_pass_an_empty_folder(tmp_path):
-    assert cli("verify", tmp_path).status == 2
+    assert cli("verify", tmp_path).refused("No case with 'expect' was found")
 
 
 @pytest.mark.parametrize(("check", "annex"), COVERED)
@@ -49,7 +49,7 @@ def test_new_writes_a_file_but_never_over_one(annex, tmp_path):
     target = tmp_path / "mine.yaml"
     assert cli("new", "shear", "--annex", path, "-o", target).status == 0
     assert "annex: XX.yaml" in target.read_text(encoding="utf-8")
-    assert cli("new", "bending", "--annex", "EN", "-o", target).status == 2
+    assert cli("new", "bending", "--annex", "EN", "-o", target).refused("The file exists already")
     assert cli("run", target, "--json").json["check"] == "shear"
 
 

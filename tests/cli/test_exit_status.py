@@ -89,8 +89,7 @@ def test_a_closed_pipe(command, closed_pipe):
 
 
 def test_a_closed_pipe_where_click_goes_round_our_stream(closed_pipe):
-    status, err = process("--help", stdout=closed_pipe, env={"PYTHONIOENCODING": "ascii"})
-    assert (status, len(err.splitlines())) == (2, 1), err
+    assert_refused(*process("--help", stdout=closed_pipe, env={"PYTHONIOENCODING": "ascii"}), "Broken pipe")
 
 
 @pytest.mark.parametrize("command", ["run missing.yaml", "no-such-command", "run beam.yaml"])
@@ -149,7 +148,7 @@ def test_a_link_that_leads_in_a_circle(command, link):
     (name,) = (word.format("circle") for word in command.split() if "{}" in word)
     link(name, name)
     done = cli(*command.format("circle").split())
-    assert (done.status, len(done.err.splitlines())) == (2, 1), done.err
+    assert_refused(done.status, done.err, os.strerror(errno.ELOOP))
 
 
 @pytest.mark.parametrize(

@@ -61,7 +61,7 @@ def test_lint_expands_patterns(annex):
 
 
 def test_a_pattern_that_matches_nothing_is_refused():
-    assert cli("verify", "z*.yaml").status == 2
+    assert cli("verify", "z*.yaml").refused("z*.yaml: No such file")
 
 
 def test_a_tilde_is_the_home_folder(case, folder):

@@ -102,6 +102,7 @@ def test_those_refusals_fit_into_a_gigabyte(write, annex):
     capped = "import resource; resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30)); import clausewise.__main__"
     done = subprocess.run([sys.executable, "-c", capped, "lint", *files], capture_output=True, text=True)
     assert (done.returncode, done.stderr.count("error: ")) == (2, len(files))
+    assert [cause for cause in [*PAST_THE_LIMITS, "no finite real number"] if cause not in done.stderr] == []
 
 
 @pytest.mark.parametrize(

@@ -12,47 +12,24 @@ TOKENS = [*"ab()+-*/,<", "**", "==", "0", "1", "2.5", "1e300", " mm", " deg", "m
 TOKENS += [" if ", " else ", " and ", " not ", "'x'", "t.a", "pi", "true", "applies(", "holds("]
 
 
-@pytest.mark.parametrize(
-    "text",
-    [
-        "open('f')",
-        "loadtxt('f')",
-        "fromfile('f')",
-        "__import__('os')",
-        "import os",
-        "a.b.c",
-        "(1).real",
-        "a.__class__",
-        "a.conjugate()",
-        "[x for x in a]",
-        "a[0]",
-        "lambda: 1",
-        "f'{a}'",
-        "(a := 1)",
-        "a; b",
-        "1j",
-        "1e999",
-        "None",
-        "a % 2",
-        "a // 2",
-        "1 << 99",
-        "a is b",
-        "a in b",
-        "min(*a)",
-        "min(a, key=b)",
-        "min(a)",
-        "sqrt(a, b)",
-        "given(1)",
-        "a²",
-        "2 a",
-        "0,85",
-        "max(1,5, 2)",
-        "a # b",
-        "",
+NO_ARITHMETIC = {
+    "is not one of the functions": ["open('f')", "loadtxt('f')", "fromfile('f')"],
+    "cannot stand in a formula": ["__import__('os')", "a.__class__", "a; b", "a²", "a # b"],
+    "is not a formula": ["import os", "2 a", ""],
+    "is not allowed in a formula": [
+        *("a.b.c", "(1).real", "a.conjugate()", "[x for x in a]", "a[0]", "lambda: 1", "f'{a}'", "(a := 1)", "1j"),
+        *("1e999", "None", "a % 2", "a // 2", "1 << 99", "a is b", "a in b", "min(*a)", "min(a, key=b)"),
     ],
-)
-def test_only_arithmetic_is_taken(text):
-    with pytest.raises(Unreadable):
+    "takes two values or more": ["min(a)"],
+    "takes one value": ["sqrt(a, b)"],
+    "takes a name": ["given(1)"],
+    "could be one number or two": ["0,85", "max(1,5, 2)"],
+}
+
+
+@pytest.mark.parametrize(("text", "reason"), [(text, why) for why, texts in NO_ARITHMETIC.items() for text in texts])
+def test_only_arithmetic_is_taken(text, reason):
+    with pytest.raises(Unreadable, match=reason):
         parse(text)
 
 

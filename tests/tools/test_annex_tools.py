@@ -148,7 +148,7 @@ def test_compare_shows_results_causes_and_refusals(case):
     assert everywhere.status == 0
     assert "DE cannot run the case" in everywhere.out
     assert cli("compare", case(V_Ed="700 kN")).status == 1
-    assert cli("compare", case(V_Ed="700")).status == 2
+    assert cli("compare", case(V_Ed="700")).refused("V_Ed: The unit is missing")
 
 
 def test_explain():

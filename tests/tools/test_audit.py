@@ -152,9 +152,20 @@ def test_a_record_carries_its_own_annexes(audit, annex, case):
     assert audit(record, "--annex", annex("", id_="YY"))[0] == 1
 
 
-@pytest.mark.parametrize("text", ["", "[1]", "{}", '{"format": 1}', '{"format": 9}', "[" * 100_000], ids=range(6))
-def test_what_is_no_record_is_refused(write, text):
-    assert cli("audit", write("r.json", text)).status == 2
+@pytest.mark.parametrize(
+    ("text", "reason"),
+    [
+        ("", "not JSON"),
+        ("[1]", "'format' is missing"),
+        ("{}", "'format' is missing"),
+        ('{"format": 1}', "'check' is missing"),
+        ('{"format": 9}', "format is not known"),
+        ("[" * 100_000, "not JSON"),
+    ],
+    ids=range(6),
+)
+def test_what_is_no_record_is_refused(write, text, reason):
+    assert cli("audit", write("r.json", text)).refused(reason)
 
 
 @pytest.mark.parametrize("junk", [None, 3, "x", [[]], [{"id": []}], {"a": None}])

@@ -6,10 +6,10 @@ import pytest
 import clausewise
 from clausewise.plan.builder import plan_for
 from clausewise.trace.terms import digits_of, utilisation_text
-from support import CASES, EXAMPLES, MOST_CASES, RECTANGLE, ROOT, cli
+from support import EXAMPLES, MOST_CASES, RECTANGLE, ROOT, cases_in, cli
 
 PINT = pint.UnitRegistry()
-OF_SECTIONS = ("benchmarks", "published", "torsion-punching-bending", "worked", "corrections")
+OF_SECTIONS = cases_in("benchmarks", "published", "columns", "worked", "corrections")
 
 
 @pytest.mark.parametrize("path", MOST_CASES, ids=lambda path: path.stem)
@@ -87,13 +87,11 @@ def test_a_failing_utilisation_is_never_shown_as_one():
     ]
 
 
-@pytest.mark.parametrize(
-    "path", [path for path in CASES if path.parent.name in OF_SECTIONS], ids=lambda path: path.stem
-)
+@pytest.mark.parametrize("path", OF_SECTIONS, ids=lambda path: path.stem)
 def test_any_computed_value_may_be_given_back_and_changes_nothing(path):
     record = clausewise.run_case(path).to_dict()
     # The design of a column is a search inside a search, so only every tenth of its values is tried.
-    for name, entry in list(record["values"].items())[:: 10 if "A_s_trial" in record["values"] else 1]:
+    for name, entry in list(record["values"].items())[:: 10 if record["check"] == "column" else 1]:
         if entry["value"] is not None and name not in record["inputs"]:
             given = entry["value"] if isinstance(entry["value"], str) else f"{entry['value']!r} {entry['unit']}"
             again = clausewise.run(record["check"], {**record["inputs"], name: given}, record["annex"])

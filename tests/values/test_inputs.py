@@ -78,7 +78,9 @@ def test_a_files_decimal_commas_settle_an_ambiguous_value(case):
     path = case(A_sl="19,335 cm²", V_Ed="343,25 kN")
     assert values(cli("run", path, "--json"))["A_sl"] == pytest.approx(19.335)
     assert values(cli("run", path, "--json", "--set", "V_Ed=1,250 kN"))["V_Ed"] == 1.25
-    assert cli("run", case(A_sl="19,335 cm²", V_Ed="343,25 kN", N_Ed="-1,000.5 kN")).status == 2
+    assert cli("run", case(A_sl="19,335 cm²", V_Ed="343,25 kN", N_Ed="-1,000.5 kN")).refused(
+        "'19,335 cm²' is ambiguous"
+    )
 
 
 def test_a_point_before_three_digits_among_decimal_commas_is_warned_of(case):

@@ -9,18 +9,23 @@ import clausewise
 from clausewise import InputError, RuleError
 from support import cli
 
+NOT_FINITE, NO_ROOT, BAD_COUNT = "no finite real number", "finds no solution", "whole number of terms"
+REASONS = (NOT_FINITE, NO_ROOT, BAD_COUNT, "not applicable", "has no value", "is missing", "must satisfy", "Too large")
+
 
 def both_ways(annex, name, numbers):
-    """The value for each number, or None, or 'invalid', after checking that `run` and `run_many` agree."""
+    """For each number the value, None or the reason of a refusal, after checking that `run` and `run_many` agree."""
     many = clausewise.run_many("t", {"a": np.array(numbers, float)}, annex)
     found = []
     for row, number in enumerate(numbers):
         try:
             result = clausewise.run("t", {"a": number}, annex)
-        except (InputError, RuleError):
+        except (InputError, RuleError) as error:
             assert (many.status[row], many.ok[row]) == ("invalid", False)
             assert math.isnan(many[name].magnitude[row])
-            found.append("invalid")
+            (reason,) = (reason for reason in REASONS if reason in many.message[row])
+            assert reason in str(error)
+            found.append(reason)
             continue
         result.to_dict()
         value = result[name] if result[name] is None else result[name].magnitude
@@ -99,7 +104,7 @@ def test_arithmetic(rules, formula, value):
 def test_nothing_swallows_a_value_that_is_not_finite(rules, formula):
     annex = rules({"y": formula, "z": "min(y, 1)"}, results=["z"])
     first, second = both_ways(annex, "z", [0, 1])
-    assert (first, second != "invalid") == ("invalid", True)
+    assert (first, second in REASONS) == (NOT_FINITE, False)
     with pytest.raises(RuleError, match=r"t\.yaml:5: t\.y: The formula of t\.y gives no finite real number"):
         clausewise.run("t", {"a": 0}, annex)
 
@@ -112,7 +117,7 @@ def test_a_branch_not_taken_may_divide_by_zero(rules):
 
 def test_arithmetic_that_two_clauses_share_keeps_its_fault(rules):
     annex = rules({"y": "2 * (1 / a) if a > 0 else 0", "z": "min(1 / a, 3) if a > -1 else 0"})
-    assert both_ways(annex, "z", [2, 0, -2]) == [0.5, "invalid", 0]
+    assert both_ways(annex, "z", [2, 0, -2]) == [0.5, NOT_FINITE, 0]
 
 
 def test_not_applicable_is_a_state_of_its_own(rules):
@@ -124,7 +129,7 @@ def test_not_applicable_is_a_state_of_its_own(rules):
 
 def test_a_verification_never_passes_for_want_of_a_value(rules):
     annex = rules({"y": "when: a > 0, formula: a"}, {"v": "verify: y <= 5"})
-    assert both_ways(annex, "y", [2, 0, 6]) == [2, "invalid", 6]
+    assert both_ways(annex, "y", [2, 0, 6]) == [2, "not applicable", 6]
 
 
 @pytest.mark.parametrize(
@@ -152,13 +157,13 @@ def test_cases_take_the_first_that_holds_and_may_refuse(rules):
 
 def test_tables_interpolate_and_refuse_or_hold_outside(rules):
     rows = "of: a, rows: {0: 10, 2: 20, 4: 0}"
-    assert both_ways(rules({"y": f"table: {{{rows}}}"}), "y", [0, 1, 3, 4, 5]) == [10, 15, 10, 0, "invalid"]
+    assert both_ways(rules({"y": f"table: {{{rows}}}"}), "y", [0, 1, 3, 4, 5]) == [10, 15, 10, 0, "has no value"]
     assert both_ways(rules({"y": f"table: {{{rows}, outside: hold}}"}), "y", [-1, 5]) == [10, 0]
 
 
 def test_an_input_is_needed_only_on_the_path_that_reads_it(rules):
     annex = rules({"y": "c if a > 0 else 0"}, inputs={"c": "group: G"})
-    assert both_ways(annex, "y", [0, 1]) == [0, "invalid"]
+    assert both_ways(annex, "y", [0, 1]) == [0, "is missing"]
 
 
 @pytest.mark.parametrize(
@@ -181,12 +186,12 @@ def test_a_clause_is_applied_again_under_other_bindings(rules):
 
 def test_a_search_finds_the_root_of_an_equation(rules):
     annex = rules({"x": "search: f == a, between: [0, 10]", "f": "x ** 3 + x"})
-    assert both_ways(annex, "x", [0, 2, 10, 1010, 1e-9, 2000, -1]) == [0, 1, 2, 10, 1e-9, "invalid", "invalid"]
+    assert both_ways(annex, "x", [0, 2, 10, 1010, 1e-9, 2000, -1]) == [0, 1, 2, 10, 1e-9, NO_ROOT, NO_ROOT]
 
 
 def test_a_search_does_not_take_a_jump_for_a_root(rules):
     annex = rules({"x": "search: f == a, between: [0, 10]", "f": "x if x < 3 else x + 5"})
-    assert both_ways(annex, "x", [2, 4, 9]) == [2, "invalid", 4]
+    assert both_ways(annex, "x", [2, 4, 9]) == [2, NO_ROOT, 4]
 
 
 def test_a_search_with_an_inequality_stops_on_the_side_where_it_holds(rules):
@@ -198,13 +203,13 @@ def test_a_search_with_an_inequality_stops_on_the_side_where_it_holds(rules):
 
 def test_a_fault_inside_a_search_marks_its_row_alone(rules):
     annex = rules({"x": "search: f <= 1, between: [0, 4]", "f": "x * sqrt(a - 1)"})
-    assert both_ways(annex, "x", [5, 0, 2, 1]) == [0.5, "invalid", 1, 4]
+    assert both_ways(annex, "x", [5, 0, 2, 1]) == [0.5, NOT_FINITE, 1, 4]
 
 
 def test_a_clause_that_only_a_search_reads_is_held_to_its_range_and_traced(rules):
     clauses = {"x": "search: f == a, between: [0, 10]", "g": "2 * x", "f": "formula: g + 1, require: f <= 5"}
     annex = rules(clauses, results=["g"])
-    assert both_ways(annex, "g", [3, 9, 5]) == [2, "invalid", 4]
+    assert both_ways(annex, "g", [3, 9, 5]) == [2, "must satisfy", 4]
     assert [step.id for step in clausewise.run("t", {"a": 3}, annex).trace] == ["t.a", "t.x", "t.g", "t.f"]
 
 

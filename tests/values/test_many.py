@@ -31,11 +31,15 @@ def test_choices_and_masked_values_may_be_arrays():
     many = shear(concrete=np.array(["C20/25", "c30/37", "C30/45"]), V_Ed=Quantity(np.ma.array([1.0, 1, 1]), "kN"))
     assert many["f_ck"].m == pytest.approx([20, 30, np.nan], nan_ok=True)
     assert many["concrete"].tolist() == ["C20/25", "C30/37", ""]
-    assert shear(V_Ed=Quantity(np.ma.array([1.0, 2], mask=[False, True]), "kN")).status.tolist() == ["ok", "invalid"]
+    assert "'C30/45' is not one of the options" in many.message[2]
+    masked = shear(V_Ed=Quantity(np.ma.array([1.0, 2], mask=[False, True]), "kN"))
+    assert (masked.status.tolist(), masked.message[1]) == (["ok", "invalid"], "V_Ed: The value is not a finite number.")
 
 
 def test_a_class_and_a_strength_must_agree_in_each_row():
-    assert shear(f_ck=Quantity(np.array([30, 35]), "MPa")).status.tolist() == ["ok", "invalid"]
+    many = shear(f_ck=Quantity(np.array([30, 35]), "MPa"))
+    assert many.status.tolist() == ["ok", "invalid"]
+    assert "f_ck: It disagrees with concrete" in many.message[1]
 
 
 @pytest.mark.parametrize(

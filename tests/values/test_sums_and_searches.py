@@ -6,14 +6,14 @@ import pytest
 import clausewise
 from clausewise import InputError, RuleError
 from clausewise.values.search import search
-from values.test_language import both_ways
+from values.test_language import BAD_COUNT, NOT_FINITE, both_ways
 
 SQUARES = {"i": "counts_to: a", "square": "b * i^2", "total": "sum: square, over: i"}
 
 
 def test_each_row_has_its_own_number_of_terms(rules):
     annex = rules(SQUARES, results=["total"])
-    assert both_ways(annex, "total", [0, 1, 3, 10, 2.5, -1, 1001]) == [0, 1, 14, 385, "invalid", "invalid", "invalid"]
+    assert both_ways(annex, "total", [0, 1, 3, 10, 2.5, -1, 1001]) == [0, 1, 14, 385, BAD_COUNT, BAD_COUNT, BAD_COUNT]
 
 
 def test_many_rows_are_summed_in_blocks(rules):
@@ -35,13 +35,13 @@ def test_a_sum_is_one_step(rules):
 
 def test_a_fault_in_one_term_spoils_its_row_only(rules):
     clauses = {"i": "counts_to: a", "part": "1 / (3 - i)", "total": "sum: part, over: i"}
-    assert both_ways(rules(clauses, results=["total"]), "total", [2, 3, 1]) == [1.5, "invalid", 0.5]
+    assert both_ways(rules(clauses, results=["total"]), "total", [2, 3, 1]) == [1.5, NOT_FINITE, 0.5]
 
 
 def test_the_rules_of_a_term_hold_for_every_term(rules):
     part = "formula: a * i, require: {that: part < 10, else: Too large}, warn: {when: part > 7, say: Large}"
     annex = rules({"i": "counts_to: 3", "part": part, "total": "sum: part, over: i"}, results=["total"])
-    assert both_ways(annex, "total", [1, 3, 4]) == [6, 18, "invalid"]
+    assert both_ways(annex, "total", [1, 3, 4]) == [6, 18, "Too large"]
     assert [len(clausewise.run("t", {"a": a}, annex).warnings) for a in (1, 3)] == [0, 1]
     with pytest.raises(InputError, match="Too large"):
         clausewise.run("t", {"a": 4}, annex)
