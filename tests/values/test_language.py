@@ -10,7 +10,18 @@ from clausewise import InputError, RuleError
 from support import cli
 
 NOT_FINITE, NO_ROOT, BAD_COUNT = "no finite real number", "finds no solution", "whole number of terms"
-REASONS = (NOT_FINITE, NO_ROOT, BAD_COUNT, "not applicable", "has no value", "is missing", "must satisfy", "Too large")
+CLASH = "not borne out by the calculation"
+REASONS = (
+    NOT_FINITE,
+    NO_ROOT,
+    BAD_COUNT,
+    CLASH,
+    "not applicable",
+    "has no value",
+    "is missing",
+    "must satisfy",
+    "Too large",
+)
 
 
 def both_ways(annex, name, numbers):
@@ -151,7 +162,7 @@ def test_utilisation(rules, demand, capacity, ok, utilisation):
 
 def test_cases_take_the_first_that_holds_and_may_refuse(rules):
     annex = rules({"y": "cases: [{when: a < 1, formula: 10}, {when: a < 2, formula: 20}, {refuse: Too large.}]"})
-    assert both_ways(annex, "y", [0, 1, 2]) == [10, 20, "invalid"]
+    assert both_ways(annex, "y", [0, 1, 2]) == [10, 20, "Too large"]
     assert clausewise.run_many("t", {"a": [0, 2]}, annex).message.tolist() == ["", "y: Too large."]
 
 
@@ -168,7 +179,7 @@ def test_an_input_is_needed_only_on_the_path_that_reads_it(rules):
 
 @pytest.mark.parametrize(
     ("rule", "expected"),
-    [("at least", ["invalid", 2, 3]), ("at most", [1, 2, "invalid"]), ("equal", ["invalid", 2, "invalid"])],
+    [("at least", [CLASH, 2, 3]), ("at most", [1, 2, CLASH]), ("equal", [CLASH, 2, CLASH])],
 )
 def test_a_given_value_is_held_to_its_formula_where_that_can_be_computed(rules, rule, expected):
     annex = rules({"a": f"formula: 2 * c, if_given: {rule}"}, inputs={"c": "default: 1"})

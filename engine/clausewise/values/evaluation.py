@@ -7,9 +7,10 @@ value travels a fault code for each row; it is passed on only along the path tha
 from __future__ import annotations
 
 import ast
+import copy
 import operator
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from typing import Any
@@ -56,6 +57,16 @@ class _Interpreter(asteval.Interpreter):  # type: ignore[misc]
         # asteval's own run() turns an exception into None, and None must never pass for a value.
         return self.node_handlers[_KINDS[type(node)]](node)
 
+    def with_handlers(self, **own: Callable[[Any], Numbers]) -> _Interpreter:
+        """A copy, since a new interpreter takes longer to set up than most formulas take to run."""
+        other = copy.copy(self)
+        other.error = []
+        other.node_handlers = {kind: own.get(kind) or getattr(other, f"on_{kind}") for kind in _KINDS.values()}
+        return other
+
+
+_INTERPRETER = _Interpreter(symtable=dict(FUNCTIONS), minimal=True, use_numpy=False)
+
 
 @dataclass(slots=True)
 class _Frame:
@@ -87,18 +98,17 @@ class Evaluation:
         """Of the clauses whose cases have evidence of their own, the cases that some row took."""
         self._common: dict[int, Numbers] = {}
         self._frame = _Frame(None, None)
-        self._interpreter = _Interpreter(symtable=dict(FUNCTIONS), minimal=True, use_numpy=False)
-        handlers = {"read": self._read, "mark": self._mark, "finite": self._finite, "find": self._find}
-        for kind, handler in {
-            **handlers,
-            "total": self._total,
-            "shared": self._shared,
-            "taken": self._taken,
-            "ifexp": self._branch,
-            "binop": self._arithmetic,
-        }.items():
-            self._interpreter.set_nodehandler(kind, handler)
-        self._run = self._interpreter.run
+        self._run = _INTERPRETER.with_handlers(
+            read=self._read,
+            mark=self._mark,
+            finite=self._finite,
+            find=self._find,
+            total=self._total,
+            shared=self._shared,
+            taken=self._taken,
+            ifexp=self._branch,
+            binop=self._arithmetic,
+        ).run
 
     def value(self, node: Node) -> Value:
         if node in self.values:
@@ -173,7 +183,8 @@ class Evaluation:
             numbers, fault, self.reads[node] = self._framed(self.program.code[node].value, node)
             self.values[node] = numbers, fault
         try:
-            self._apply_rules(node)
+            if not self.is_trial and self.program.code[node].has_rules:
+                self._apply_rules(node)
         except _ComputeFirst:
             del self.values[node]
             raise
@@ -181,7 +192,7 @@ class Evaluation:
     def _apply_rules(self, node: Node) -> None:
         code = self.program.code[node]
         numbers, fault = self.values[node]
-        if self.is_trial or (fault is not None and not is_array(fault)):
+        if fault is not None and not is_array(fault):
             return
         for tree, problem in code.requirements:
             holds, own, _ = self._framed(tree, node, fault)
@@ -238,7 +249,7 @@ class Evaluation:
     def _read(self, tree: Read) -> Numbers:
         if tree.question == "given":
             return np.bool_(tree.node in self.given)
-        numbers, fault = self._fetch(tree.node)
+        numbers, fault = self.values.get(tree.node) or self._fetch(tree.node)
         frame = self._frame
         frame.reads[tree.node] = None
         if fault is None:

@@ -50,6 +50,7 @@ class Code:
         kinds += ["clash"] if node.must_agree else []
         kinds += ["no row"] if isinstance(clause.body, Table) else []
         self.faults = {kind: number(kind, node, None) for kind in kinds}
+        self.has_rules = bool(rules or clause.warnings or isinstance(clause.body, Search))
         self._refusals = [number("refusal", node, rule) for rule in reversed(_refusals_of(clause))]
 
     @cached_property

@@ -19,7 +19,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from clausewise.errors import Fault, InputError, Phrase
-from clausewise.plan.nodes import Plan
+from clausewise.plan.nodes import Node, Plan
 from clausewise.values.auto.candidates import Offered, by_weight, with_fewer_pieces
 from clausewise.values.auto.trials import OptionTrials
 from clausewise.values.columns import Column
@@ -213,14 +213,22 @@ class _Search:
             candidates = picks[owners]
             candidates[:, index] = options
             excess = np.zeros(len(owners))
-            for position, node in enumerate(self.trials.judged):
-                if position in self.kills or node.label.kind == "verification":
-                    ratios = self.trials.ratios([node], self.witnesses[position, members[owners]], candidates)[0]
+            for nodes, witnesses in self.by_witnesses(members):
+                for ratios in self.trials.ratios(nodes, witnesses[owners], candidates):
                     # Each failure counts in itself, so that none is traded for a slight gain in another.
                     excess += (ratios > 1) + np.log(np.clip(ratios, 1, _WORST))
             best = np.lexsort((offered[index].weight[members[owners], options], excess.round(1), owners))
             picks[:, index] = options[best[_ranks(owners[best]) == 0]]
         return picks
+
+    def by_witnesses(self, members: Numbers) -> list[tuple[list[Node], Numbers]]:
+        """What may fail, with each member's witness. What has the same witnesses is worked out together."""
+        groups: dict[bytes, tuple[list[Node], Numbers]] = {}
+        for position, node in enumerate(self.trials.judged):
+            if position in self.kills or node.label.kind == "verification":
+                witnesses = self.witnesses[position, members]
+                groups.setdefault(witnesses.tobytes(), ([], witnesses))[0].append(node)
+        return list(groups.values())
 
 
 def _next(queue: Iterator[Numbers]) -> Numbers:
