@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from support import RECTANGLE, ROOT
+from support import FILES, QUICK_ANNEXES, QUICK_CASES, RECTANGLE, ROOT
 
 QUIET = [
     "--disable-gpu",
@@ -31,6 +31,17 @@ def pytest_sessionstart(session):
     # Where Python is told to write no bytecode, each process that a test starts would compile the engine anew.
     if not hasattr(session.config, "workerinput"):
         compileall.compile_dir(ROOT / "engine", quiet=1)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Besides what is marked, the quick run leaves out the browser, most annexes and most examples."""
+    annexes = {path.stem for path in (ROOT / "clauses" / "annexes").iterdir()} - set(QUICK_ANNEXES)
+    examples = set(FILES) - set(QUICK_CASES)
+    for item in items:
+        given = item.callspec.params if hasattr(item, "callspec") else {}
+        if "browser" in item.fixturenames or str(given.get("annex")) in annexes or given.get("path") in examples:
+            item.add_marker(pytest.mark.slow)
 
 
 def pytest_sessionfinish():

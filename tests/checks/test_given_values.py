@@ -14,6 +14,7 @@ from checks import cases, service_cases
 from checks.product import with_units
 from clausewise.case import read_case
 from clausewise.plan.builder import build_plan, sound_rules
+from clausewise.rules.overlay import load_rules
 from clausewise.tools.templates import example_inputs
 from support import MOST_CASES
 
@@ -106,12 +107,7 @@ def computed(check, annex):
     ]
 
 
-PAIRS = [
-    (check, annex)
-    for annex in ("EN", "DE", "UK", "DK", "EN-2023")
-    for check in sound_rules(annex).annex.covers
-    if computed(check, annex)
-]
+PAIRS = [(check, annex) for annex in ("EN", "DE", "UK", "DK", "EN-2023") for check in load_rules(annex).annex.covers]
 
 
 @pytest.mark.parametrize(("check", "annex"), PAIRS)
