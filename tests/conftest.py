@@ -17,6 +17,10 @@ QUIET = [
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
+    # Chrome would load two pages of its own for each window. This takes the place of Playwright's list.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,AimEnabled,"
+    "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay,MediaRouter,"
+    "NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch",
 ]
 
 settings.register_profile(
@@ -110,7 +114,9 @@ def rules(write):
 
 
 def _find_browser():
-    names = ("chromium", "chromium-browser", "google-chrome", "microsoft-edge", "chrome", "msedge")
+    # The headless shell takes about half the time of a whole browser.
+    names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome"]
+    names += ["microsoft-edge", "msedge"]
     folders = filter(None, map(os.environ.get, ("PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA")))
     programs = ("Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe")
     places = [Path(folder, program) for folder in folders for program in programs]
