@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from clausewise.batch.read.header import Header, Heading
 from clausewise.errors import Fault, InputError, Phrase, RuleError, Unreadable, quoted, suggest
@@ -164,6 +165,7 @@ def checked_tree(file: RuleFile, shape: Record) -> Tree:
     return file.tree
 
 
+@lru_cache(maxsize=64)
 def _read_profile(file: RuleFile) -> Profile:
     tree = checked_tree(file, _PROFILE)
     return Profile(
