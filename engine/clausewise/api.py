@@ -14,7 +14,8 @@ from numpy.typing import NDArray
 from clausewise.case import read_case
 from clausewise.errors import Fault, InputError, suggest
 from clausewise.files import check_writable
-from clausewise.members.member import Member, calculate_file
+from clausewise.members.calculating import calculate_file
+from clausewise.members.member import Member
 from clausewise.plan.builder import plan_for
 from clausewise.plan.nodes import Node, Plan
 from clausewise.report import write_report
@@ -41,12 +42,12 @@ class _Outcome:
 
 
 class _Reported:
-    _calculation: Calculation | Member
+    _member: Member
     _files: Sequence[pathlib.Path]
 
     def to_dict(self) -> dict[str, Any]:
         """The record that `clausewise run --json` prints."""
-        return self._calculation.record()
+        return self._member.record()
 
     def report(
         self, path: Path, *, lang: str = "en", brief: bool = False, full: bool = False, date: str | None = None
@@ -56,29 +57,29 @@ class _Reported:
             raise InputError(Fault("A report cannot be both brief and full.", hint="Choose one."))
         depth: Depth = "brief" if brief else "full" if full else "short"
         check_writable(pathlib.Path(path), self._files)
-        write_report(self._calculation, pathlib.Path(path), lang=lang, depth=depth, date=date)
+        write_report(self._member, pathlib.Path(path), lang=lang, depth=depth, date=date)
 
     def _repr_html_(self) -> str:
         """What a notebook shows."""
         from clausewise.report.formats.notebook import notebook_html
 
-        return notebook_html(self._calculation)
+        return notebook_html(self._member)
 
 
 class Result(_Outcome, _Reported):
     """The outcome of one case. `result[name]` is a Quantity, a choice's word, or None if not applicable."""
 
-    _calculation: Calculation
-
     def __init__(self, calculation: Calculation, files: Sequence[pathlib.Path] = ()) -> None:
         super().__init__(calculation.plan)
-        self._calculation, self._files = calculation, files
+        self._calculation, self._member, self._files = calculation, Member.of(calculation), files
         self.ok = calculation.ok
         self.status = calculation.status
         self.utilisation = calculation.utilisation
         self.to_provide = [node.name for node in calculation.to_provide]
         self.chosen = dict(calculation.chosen)
         """What each input on auto has become. In a case that fails, it is the nearest option."""
+        self.taken = {name: found.source.to_dict() for name, found in calculation.taken.items()}
+        """For each input that another part has supplied: `from`, `take`, and `load` unless all its loads agree."""
 
     def __getitem__(self, name: str) -> Any:
         node = self._node(name)
@@ -126,7 +127,7 @@ class MemberResult(_Reported):
     """
 
     def __init__(self, member: Member, files: Sequence[pathlib.Path] = ()) -> None:
-        self._calculation, self._files = member, files
+        self._member, self._files = member, files
         self.ok, self.status = member.ok, member.status
         self.parts = {(part.name or None, load): Result(found, files) for part, load, found in member.calculations}
         """By part and load, either of which may be None."""
@@ -144,8 +145,7 @@ class MemberResult(_Reported):
         return self.ok
 
     def __repr__(self) -> str:
-        has_provisos = self.ok and any(result.to_provide for result in self.parts.values())
-        proviso = ", provided that you place what its parts name" if has_provisos else ""
+        proviso = ", provided that you place what its parts name" if self._member.verdict.to_provide else ""
         return f"<MemberResult of {len(self.parts)} cases: {self.status}{proviso}>"
 
 
@@ -218,7 +218,7 @@ def run_case(path: Path, annex: Path | None = None) -> Any:
     It gives a `Result`, or for a file with parts or loads a `MemberResult`.
     """
     found, files = calculate_file(read_case(path).with_changes(annex)), [pathlib.Path(path).absolute()]
-    return Result(found, files) if isinstance(found, Calculation) else MemberResult(found, files)
+    return Result(found.case, files) if found.case else MemberResult(found, files)
 
 
 def run_many(check: str, inputs: Mapping[str, object], annex: Path, *, results: Sequence[str] | None = None) -> Results:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -12,12 +12,14 @@ import yaml
 from clausewise.errors import ClausewiseError, Fault, InputError, Phrase, Place, Unreadable, by_place
 from clausewise.plan.builder import plan_for
 from clausewise.plan.nodes import Plan
+from clausewise.reading.references import input_text, is_reference
 from clausewise.reading.text import read_bytes
 from clausewise.reading.tree import Tree, read_tree
 from clausewise.rules.case_format import CASE
 from clausewise.rules.library import AnnexName, annex_chain, find_annex, is_path
 from clausewise.rules.model import RuleFile
 from clausewise.trace.calculation import Calculation
+from clausewise.trace.taken import Taken
 from clausewise.values.inputs import Source
 from clausewise.values.row_inputs import Chosen
 
@@ -39,6 +41,8 @@ class Case:
     """The values elsewhere in its file, which show the decimal mark too."""
     layers: tuple[Mapping[str, str], ...] = ()
     """In a member, its inputs as the file, the part and the load give them."""
+    taken: Mapping[str, Taken] = field(default_factory=dict)
+    """In a member, the inputs that other parts have supplied."""
 
     def with_changes(self, annex: AnnexName | None = None, settings: Mapping[str, str] | None = None) -> Case:
         return replace(self, chosen_annex=annex or self.chosen_annex, settings={**self.settings, **(settings or {})})
@@ -54,7 +58,8 @@ class Case:
 
     @property
     def inputs(self) -> dict[str, str]:
-        return {**{name: entry.text for name, entry in self.tree["inputs"].entries.items()}, **self.settings}
+        taken = {name: found.text for name, found in self.taken.items()}
+        return {**input_texts(self.tree["inputs"].entries), **self.settings, **taken}
 
     def own_annex(self) -> RuleFile:
         entry = self.tree["annex"]
@@ -72,7 +77,7 @@ class Case:
         except ClausewiseError:
             annexes = ()
         places |= dict.fromkeys(self.settings, Place("--set"))
-        layers = self.layers or ({name: entry.text for name, entry in self.tree["inputs"].entries.items()},)
+        layers = self.layers or (input_texts(self.tree["inputs"].entries),)
         texts += self.other_texts
         annexes = (*annexes, *self.other_annexes)
         return Source(self.tree["inputs"].place, places, tuple(texts), annexes, (*layers, self.settings))
@@ -87,7 +92,7 @@ class Case:
     def calculate(self, chosen: Chosen | None = None) -> Calculation:
         plan, faults = self._plan(), self.form_faults()
         try:
-            calculation = Calculation(plan, self.inputs, self.source(), self.about, chosen)
+            calculation = Calculation(plan, self.inputs, self.source(), self.about, chosen, self.taken)
         except ClausewiseError as error:
             if not faults:
                 raise
@@ -100,14 +105,23 @@ class Case:
 
     def form_faults(self) -> list[Fault]:
         """A case needs no annex of its own when one is chosen for it."""
-        return [fault for fault in self.faults if not (self.chosen_annex and fault.code == "missing key annex")]
+        faults = [fault for fault in self.faults if not (self.chosen_annex and fault.code == "missing key annex")]
+        return faults if self.layers or "parts" in self.tree else [*faults, *self._references_without_parts()]
+
+    def _references_without_parts(self) -> Iterator[Fault]:
+        cause = Phrase("A value can be taken only from a part, and this file has no parts.")
+        holders = (self.tree["inputs"], *self.tree["loads"].entries.values())
+        written = [(name, input_text(entry), entry.place) for own in holders for name, entry in own.entries.items()]
+        for name, text, place in (*written, *((name, text, Place("--set")) for name, text in self.settings.items())):
+            if is_reference(text):
+                yield Fault(cause, place, name, Phrase("Give its value."))
 
     def _plan(self) -> Plan:
         check = self.tree["check"]
         if self.is_member:
             key = "parts" if "parts" in self.tree else "loads"
             cause = Phrase("This command takes a single case, not a file with parts or loads.")
-            hint = Phrase("Such a file works with run, verify and compare.")
+            hint = Phrase("Such a file works with run, verify, compare and solve.")
             raise InputError(Fault(cause, self.tree[key].place, key, hint))
         if not check.text or not (self.chosen_annex or self.tree["annex"].text):
             raise InputError(*self.form_faults())
@@ -115,6 +129,10 @@ class Case:
             return plan_for(check.text, self.chosen_annex or self.own_annex(), check.place)
         except InputError as error:
             raise InputError(*self.form_faults(), *error.faults) from None
+
+
+def input_texts(entries: Mapping[str, Tree]) -> dict[str, str]:
+    return {name: input_text(entry) for name, entry in entries.items()}
 
 
 def parse_case(data: bytes, name: str, folder: Path | None = None) -> Case:

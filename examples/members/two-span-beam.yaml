@@ -26,17 +26,31 @@ parts:
     inputs: {position: support, l_2: 7.5 m}
     expect: {b_eff: 1.2 m}  # 0.3 + 2 * 0.2 * 0.15 * 15
   Span:
-    inputs: {b: 2.515 m, bars_bottom: auto, bars_top: 2Ø12, bars_stirrups: auto, phi: 20 mm, phi_w: 8 mm}
+    inputs: {b: {from: Flange width in the span, take: b_eff},
+             bars_bottom: auto, bars_top: 2Ø12, bars_stirrups: auto, phi: 20 mm, phi_w: 8 mm}
     loads:
       max M: {M_Ed: 253.1 kNm, V_Ed: 0 kN, M_qp: 122.7 kNm, l_eff: 7.5 m, system: end_span}
       at A: {M_Ed: 0 kNm, V_Ed: 168.8 kN}
   Support B:
-    inputs: {b: 1.2 m, bars_bottom: 2Ø20, bars_top: auto, bars_stirrups: auto, phi_w: 10 mm,
+    inputs: {b: {from: Flange width at B, take: b_eff},
+             bars_bottom: 2Ø20, bars_top: auto, bars_stirrups: auto, phi_w: 10 mm,
              M_Ed: -395.5 kNm, V_Ed: 263.7 kN, M_qp: -207.4 kNm}
   Flange in the span:
     check: flange_shear
-    inputs: {d: 55 cm, b_eff: 2.515 m, b_eff_i: 1.108 m, M_Ed_1: 0 kNm, M_Ed_2: 189.8 kNm, delta_x: 1.5 m}
+    inputs:
+      d: {from: Span, take: d}
+      b_eff: {from: Flange width in the span, take: b_eff}
+      b_eff_i: {from: Flange width in the span, take: b_eff_1}
+      M_Ed_1: 0 kNm
+      M_Ed_2: 189.8 kNm
+      delta_x: 1.5 m
   Anchorage at A:
     check: anchorage
-    inputs: {phi: 20 mm, bond: good, support: direct, A_s_req: 5.9 cm^2, A_s_prov: 4Ø20, l_b_prov: 27 cm}
+    inputs:
+      phi: {from: Span, take: phi}
+      A_s_prov: {from: Span, take: bars_bottom}
+      A_s_req: 5.9 cm^2  # for the tie force at A, over f_yd; no part works out this area
+      bond: good
+      support: direct
+      l_b_prov: 27 cm
 expect: {status: ok}

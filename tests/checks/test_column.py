@@ -19,6 +19,7 @@ from checks.reference.column import limits, section, verify
 from checks.reference.fibres import Laws
 from clausewise import InputError
 from clausewise.case import read_case
+from clausewise.members.member import Member
 from clausewise.report import render_report
 from support import EXAMPLES, cli
 
@@ -372,5 +373,5 @@ def test_the_diagram_has_both_curves_and_the_points_of_both_orders(biaxial):
 
 @pytest.mark.parametrize(("annex", "language"), [("EN", "en"), ("DE", "de"), ("UK", "de")])
 def test_a_column_that_is_slender_about_both_axes_takes_five_pages_at_most(biaxial, annex, language):
-    pdf = render_report(biaxial.with_changes(annex).calculate(), "pdf", lang=language)
+    pdf = render_report(Member.of(biaxial.with_changes(annex).calculate()), "pdf", lang=language)
     assert len(pypdf.PdfReader(io.BytesIO(pdf)).pages) <= 5

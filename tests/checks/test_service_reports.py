@@ -5,6 +5,7 @@ import io
 import pypdf
 import pytest
 
+from clausewise.members.member import Member
 from clausewise.plan.builder import plan_for
 from clausewise.report import render_report
 from clausewise.trace.calculation import Calculation
@@ -23,5 +24,5 @@ LONGEST = {
 @pytest.mark.parametrize("language", ["en", "de"])
 @pytest.mark.parametrize("check", LONGEST)
 def test_a_T_beam_with_every_option_takes_four_pages_at_most(check, language):
-    pdf = render_report(Calculation(plan_for(check, "DE"), LONGEST[check]), "pdf", lang=language)
+    pdf = render_report(Member.of(Calculation(plan_for(check, "DE"), LONGEST[check])), "pdf", lang=language)
     assert len(pypdf.PdfReader(io.BytesIO(pdf)).pages) <= 4

@@ -160,9 +160,8 @@ def test_audit_confirms_a_member_and_finds_a_changed_part(floor, write):
     assert audit({**floor.to_dict(), "parts": []}).status == 2
 
 
-@pytest.mark.parametrize("command", [("solve", "--for", "V_Ed"), ("batch", "forces.csv", "-o", "out.csv")])
-def test_a_command_that_cannot_take_a_member_says_so(command, write):
-    shown = cli(command[0], PATH, *command[1:], cwd=write("forces.csv", "V_Ed [kN]\n1\n").parent)
+def test_a_command_that_cannot_take_a_member_says_so(write):
+    shown = cli("batch", PATH, "forces.csv", "-o", "out.csv", cwd=write("forces.csv", "V_Ed [kN]\n1\n").parent)
     assert (shown.status, "not a file with parts or loads" in shown.err) == (2, True)
 
 

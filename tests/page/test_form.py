@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from clausewise.case import parse_case
-from clausewise.members.member import calculate_file
+from clausewise.members.calculating import calculate_file
 from clausewise.page.draft import Draft, draft_from_fields, draft_from_file
 from clausewise.page.form import Field
 from clausewise.page.offer import OnOffer, examples

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import clausewise
+from clausewise.members.calculating import calculate_file
 from clausewise.page.draft import Draft
 from clausewise.page.offer import OnOffer
 from clausewise.page.plot import UTILISATION, Plot
@@ -14,8 +15,8 @@ from support import RECTANGLE
 
 
 def plot_of(wish, inputs=RECTANGLE, annexes=("DE",), check="shear"):
-    case = Draft(check, "DE", inputs).case()
-    return Plot(case, case.calculate(), annexes, wish)
+    parts = calculate_file(Draft(check, "DE", inputs).case()).parts
+    return Plot(parts, (parts[0], None), annexes, wish)
 
 
 def test_the_comparison_shows_results_and_the_clauses_that_differ(get, query):

@@ -12,6 +12,7 @@ from calculator import FUNCTIONS, NotArithmetic, calculate, html_steps, markdown
 
 from clausewise.case import read_case
 from clausewise.errors import InputError
+from clausewise.members.member import Member
 from clausewise.plan.builder import build_plan, sound_rules
 from clausewise.report import render_report
 from clausewise.report.language import Language
@@ -29,7 +30,7 @@ READERS = {"html": html_steps, "md": markdown_steps}
 
 
 def shown_steps(calculation, kind, lang, depth="short"):
-    steps = READERS[kind](render_report(calculation, kind, lang=lang, depth=depth).decode())
+    steps = READERS[kind](render_report(Member.of(calculation), kind, lang=lang, depth=depth).decode())
     if lang == "de":
         assert not re.search(r"\d\.\d", str(steps))
         steps = [[re.sub(r"(?<=\d),(?=\d)", ".", line) for line in lines] for lines in steps]
@@ -121,7 +122,7 @@ def test_every_line_under_every_annex(annex):
 
 def test_the_pdf_shows_the_same_figures_in_the_same_order():
     calculation = read_case(EXAMPLES / "benchmarks" / "rectangle-shear-axial.yaml").calculate()
-    pages = pypdf.PdfReader(io.BytesIO(render_report(calculation, "pdf"))).pages
+    pages = pypdf.PdfReader(io.BytesIO(render_report(Member.of(calculation), "pdf"))).pages
     text, position = "".join(page.extract_text() for page in pages), 0
     figures = re.findall(r"\d+\.\d+|\d{3,}", str(shown_steps(calculation, "md", "en")))
     for figure in figures:

@@ -8,6 +8,7 @@ import yaml
 from calculator import calculate, html_steps
 
 from clausewise.case import case_text, parse_case
+from clausewise.members.member import Member
 from clausewise.report import render_report
 from support import RECTANGLE
 
@@ -27,7 +28,9 @@ def calculation(tmp_path_factory):
 
 
 def test_a_broken_formula_still_gives_its_result(calculation):
-    longest = max(html_steps(render_report(calculation, "html").decode()), key=lambda lines: len("".join(lines)))
+    longest = max(
+        html_steps(render_report(Member.of(calculation), "html").decode()), key=lambda lines: len("".join(lines))
+    )
     *_, numbers, result = " ".join(longest).split("=")
     total = sum(n + 0.125 for n in range(101, 125)) * 0.9
     assert calculate(numbers) == pytest.approx(total ** (7 / 6) / 1e5) == pytest.approx(calculate(result), rel=5e-4)
@@ -40,7 +43,7 @@ def test_nothing_leaves_the_page_of_a_pdf(calculation):
         if operator in (b"Tj", b"TJ"):
             starts.append(matrix[4] + matrix[0] * text_matrix[4])
 
-    for page in pypdf.PdfReader(io.BytesIO(render_report(calculation, "pdf", depth="full"))).pages:
+    for page in pypdf.PdfReader(io.BytesIO(render_report(Member.of(calculation), "pdf", depth="full"))).pages:
         text += page.extract_text(visitor_operand_before=note)
     right_margin = (210 - 15) / 25.4 * 72
     assert right_margin - 40 < max(starts) < right_margin
@@ -50,7 +53,7 @@ def test_nothing_leaves_the_page_of_a_pdf(calculation):
 
 def test_html_needs_no_scrolling_and_its_brackets_and_links_work(calculation, tmp_path, browser):
     path = tmp_path / "report.html"
-    path.write_bytes(render_report(calculation, "html"))
+    path.write_bytes(render_report(Member.of(calculation), "html"))
     with browser.new_page(viewport={"width": 820, "height": 900}) as page:
         page.goto(path.as_uri())
         page.evaluate("document.fonts.ready")

@@ -10,6 +10,7 @@ from calculator import markdown_steps, parse_html, read_mathml
 
 from clausewise.case import case_text, parse_case, read_case
 from clausewise.errors import InputError
+from clausewise.members.member import Member
 from clausewise.report import render_report, write_report
 from clausewise.report.formats import html
 from clausewise.report.language import Language
@@ -30,7 +31,7 @@ def pages_of(data):
 
 def text_of(calculation, kind, **options):
     """What a reader sees, on one line."""
-    data = render_report(calculation, kind, date="2026-03-04", **options)
+    data = render_report(Member.of(calculation), kind, date="2026-03-04", **options)
     if kind == "pdf":
         return " ".join(pages_of(data))
     if kind == "md":
@@ -74,7 +75,7 @@ def test_german_has_commas_in_numbers_and_points_in_clauses(kind):
 
 
 def test_an_override_is_marked_and_has_the_recommended_formula_beside_it():
-    page = parse_html(render_report(shear(), "html").decode())
+    page = parse_html(render_report(Member.of(shear()), "html").decode())
     steps = [" ".join(read_mathml(div).split()) for div in page.iter("div") if div.get("id", "").startswith("step-")]
     (national,) = (step for step in steps if "C_Rd,c =" in step)
     (standard,) = (step for step in steps if "Size factor" in step)
@@ -115,27 +116,27 @@ def test_a_narrow_failure_is_not_rounded_to_one(kind):
 
 
 def test_a_verification_without_capacity_has_a_full_bar():
-    parts = html.fragments(shear(a_sw_prov="0 cm^2/m"), Language("en"))
+    parts = html.fragments(Member.of(shear(a_sw_prov="0 cm^2/m")), Language("en"))
     assert "there is no capacity" in parts["verdict"]
     assert re.search(r'width="100(\.0)?%" height="100%"/></svg>\s*<a[^>]*>∞', parts["verifications"])
 
 
 def test_a_brief_report_keeps_the_verdict_the_inputs_and_the_main_steps():
     calculation = shear()
-    full, brief = (render_report(calculation, "md", depth=depth).decode() for depth in ("full", "brief"))
+    full, brief = (render_report(Member.of(calculation), "md", depth=depth).decode() for depth in ("full", "brief"))
     assert 6 < len(markdown_steps(brief)) < len(markdown_steps(full)) * 0.6
     text = text_of(calculation, "md", depth="brief")
     for expected in ("OK, provided that", "19.335 cm^2", "a_sw,req =", "V_Rd,max =", "Not checked", "minor steps"):
         assert expected in text
     assert "f_ctm =" not in text
-    assert len(pages_of(render_report(calculation, "pdf", depth="brief"))) <= 3
+    assert len(pages_of(render_report(Member.of(calculation), "pdf", depth="brief"))) <= 3
 
 
 @pytest.mark.parametrize("depth", ["brief", "short", "full"])
 @pytest.mark.parametrize("name", ["rectangle-shear-de", "hollow-flange-at-support"])
 def test_html_stands_alone_and_each_symbol_links_to_its_step(name, depth):
     calculation = read_case(EXAMPLES / "benchmarks" / f"{name}.yaml").calculate()
-    text = render_report(calculation, "html", depth=depth).decode()
+    text = render_report(Member.of(calculation), "html", depth=depth).decode()
     assert not re.search(r"<script|<link|<img|@import|url\((?!data:)", text)
     page = parse_html(text)
     targets = {element.get("id"): read_mathml(element) for element in page.iter() if element.get("id")}
@@ -151,7 +152,7 @@ def test_html_stands_alone_and_each_symbol_links_to_its_step(name, depth):
 
 def test_each_page_of_a_pdf_is_a4_and_says_what_it_belongs_to():
     calculation = shear(about={"title": "Beam B1"})
-    data = render_report(calculation, "pdf", depth="full")
+    data = render_report(Member.of(calculation), "pdf", depth="full")
     pages = pages_of(data)
     for number, page in enumerate(pages, 1):
         assert f"Page {number} of {len(pages)}" in page
@@ -167,7 +168,7 @@ def test_the_same_input_and_date_give_the_same_bytes(tmp_path):
     path = tmp_path / "report.pdf"
     noon = datetime.datetime(2026, 3, 4, 12, tzinfo=datetime.UTC).timestamp()
     assert cli_process("run", BENCHMARK, "--report", path, env={"SOURCE_DATE_EPOCH": f"{noon:.0f}"}).status == 0
-    assert path.read_bytes() == render_report(read_case(BENCHMARK).calculate(), "pdf", date="2026-03-04")
+    assert path.read_bytes() == render_report(Member.of(read_case(BENCHMARK).calculate()), "pdf", date="2026-03-04")
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -181,9 +182,9 @@ def test_a_users_text_stays_text(kind, tmp_path):
     for number in range(1, 8):
         assert f"T{number} {MARKUP}" in text
     if kind == "html":
-        assert not re.search("<[biu]>", render_report(calculation, kind).decode())
+        assert not re.search("<[biu]>", render_report(Member.of(calculation), kind).decode())
     if kind == "md":
-        prose = re.sub(r"(?m)^    .*", "", render_report(calculation, kind).decode())
+        prose = re.sub(r"(?m)^    .*", "", render_report(Member.of(calculation), kind).decode())
         assert not re.search(r"(?<!\\)(<[biu]>|\$x|\[a\]|# T7)", prose)
 
 
@@ -191,7 +192,7 @@ def test_a_users_text_stays_text(kind, tmp_path):
 def test_any_symbol_can_be_set(symbol, tmp_path):
     calculation = shear(own_annex(tmp_path, override={"shear.k": {"symbol": symbol}}))
     assert "Size factor" in text_of(calculation, "html")
-    assert render_report(calculation, "pdf").startswith(b"%PDF")
+    assert render_report(Member.of(calculation), "pdf").startswith(b"%PDF")
 
 
 @pytest.mark.parametrize(
@@ -211,7 +212,7 @@ def test_bad_options_are_refused_and_write_nothing(options, message, tmp_path):
 
 def test_a_failed_write_leaves_the_old_file_whole(tmp_path, monkeypatch):
     path = tmp_path / "report.HTML"
-    write_report(shear(), path)
+    write_report(Member.of(shear()), path)
     before = path.read_bytes()
 
     def run_out_of_space(scratch, data):
@@ -221,7 +222,7 @@ def test_a_failed_write_leaves_the_old_file_whole(tmp_path, monkeypatch):
 
     monkeypatch.setattr(Path, "write_bytes", run_out_of_space)
     with pytest.raises(InputError, match="Cannot be written"):
-        write_report(shear(V_Ed="100 kN"), path)
+        write_report(Member.of(shear(V_Ed="100 kN")), path)
     assert (path.read_bytes(), list(tmp_path.iterdir())) == (before, [path])
 
 

@@ -13,7 +13,8 @@ from calculator import html_steps
 
 import clausewise
 from clausewise.case import case_text, parse_case, read_case
-from clausewise.members.member import calculate_file
+from clausewise.members.calculating import calculate_file
+from clausewise.members.member import Member
 from clausewise.report import render_report
 from clausewise.report.figures.drawings import figures_of
 from clausewise.report.language import Language
@@ -26,7 +27,7 @@ MARKUP = '</w:t><w:fldSimple w:instr="DATE"/> &amp; {0} $x$ "'
 
 
 def document_of(calculation, **options):
-    return docx.Document(io.BytesIO(render_report(calculation, "docx", **options)))
+    return docx.Document(io.BytesIO(render_report(Member.of(calculation), "docx", **options)))
 
 
 def seen(element):
@@ -59,7 +60,7 @@ def test_each_equation_is_words_own_and_is_that_of_the_html_report(path, lang):
     calculation = read_case(path).calculate()
     body = document_of(calculation, lang=lang, depth="full").element.body
     steps = [row for row in body.xpath(".//w:tr") if seen(row.tc_lst[0]).isdecimal()]
-    expected = html_steps(render_report(calculation, "html", lang=lang, depth="full").decode())
+    expected = html_steps(render_report(Member.of(calculation), "html", lang=lang, depth="full").decode())
     assert len(steps) == len(expected) > 30
     equations = [squeezed("".join(map(seen, row.xpath(".//m:oMathPara")))) for row in steps]
     assert sum(map(bool, equations)) > 0.8 * len(steps)
@@ -108,7 +109,7 @@ def test_a_users_text_stays_text(annex):
 
 def test_the_same_case_and_date_give_the_same_bytes():
     calculation = read_case(BENCHMARK).calculate()
-    first, second = (render_report(calculation, "docx", depth="brief", date="2026-03-04") for _ in range(2))
+    first, second = (render_report(Member.of(calculation), "docx", depth="brief", date="2026-03-04") for _ in range(2))
     assert first == second
     assert {member.date_time[0] for member in zipfile.ZipFile(io.BytesIO(first)).infolist()} == {1980}
 

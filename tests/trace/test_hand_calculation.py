@@ -8,6 +8,7 @@ import pytest
 
 import clausewise
 from clausewise.case import read_case
+from clausewise.members.member import Member
 from clausewise.report import render_report
 from support import EXAMPLES, cli
 
@@ -36,7 +37,7 @@ def test_a_benchmark_is_short_and_keeps_its_equations(path):
     [("t-beam-flange", "de", 4), ("hollow-flange-at-support", "de", 4), ("rectangle-shear-axial", "de", 3)],
 )
 def test_the_longest_reports_keep_to_their_pages(name, lang, most):
-    report = render_report(read_case(EXAMPLES / "benchmarks" / f"{name}.yaml").calculate(), "pdf", lang=lang)
+    report = render_report(Member.of(read_case(EXAMPLES / "benchmarks" / f"{name}.yaml").calculate()), "pdf", lang=lang)
     assert len(pypdf.PdfReader(io.BytesIO(report)).pages) <= most
 
 
@@ -48,13 +49,13 @@ def test_an_absent_action_has_no_step_but_stays_in_the_record():
 def test_full_shows_every_computed_step_with_its_file_and_line():
     steps = [step for step in clausewise.run_case(T_BEAM).trace if step.origin not in ("input", "default", "given")]
     places = {f"{step.file.rpartition('/')[2]}:{step.line}" for step in steps}
-    report = render_report(read_case(T_BEAM).calculate(), "md", depth="full").decode().replace("\\", "")
+    report = render_report(Member.of(read_case(T_BEAM).calculate()), "md", depth="full").decode().replace("\\", "")
     for text in (shown(T_BEAM, "--full"), report):
         assert places <= set(re.findall(r"[\w-]+\.yaml:\d+", text))
 
 
 def test_in_html_the_folded_steps_open_in_place():
-    page = render_report(read_case(T_BEAM).calculate(), "html").decode()
+    page = render_report(Member.of(read_case(T_BEAM).calculate()), "html").decode()
     folded = "".join(re.findall(r"(?s)<details.*?</details>", page))
     assert "The value of" in folded
     assert "The value of" not in re.sub(r"(?s)<details.*?</details>", "", page)

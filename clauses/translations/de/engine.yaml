@@ -724,7 +724,7 @@ No part has this input.: Kein Teil hat diese Eingabe.
 Nothing is listed here.: Hier ist nichts aufgeführt.
 Only a part without loads can expect results.: Nur ein Teil ohne Lasten kann Ergebnisse erwarten.
 Put them into a table, and use batch.: Schreiben Sie sie in eine Tabelle, und verwenden Sie batch.
-Such a file works with run, verify and compare.: Eine solche Datei läuft mit run, verify und compare.
+Such a file works with run, verify, compare and solve.: Eine solche Datei läuft mit run, verify, compare und solve.
 There are more loads than the limit of {limit}.: Es sind mehr Lasten als die Grenze von {limit}.
 This command takes a single case, not a file with parts or loads.: Dieser Befehl nimmt einen einzelnen Fall, keine Datei mit Teilen oder Lasten.
 To give a computed value, put it under a part.: Um einen berechneten Wert vorzugeben, setzen Sie ihn unter einen Teil.
@@ -771,3 +771,36 @@ Each load is verified with the amount that it needs itself, not with the one to 
 Take them over: Übernehmen
 Choose one with --sheet. If an analysis program exported it, name its profile instead.:
   Wählen Sie eines mit --sheet. Hat ein Statikprogramm die Datei exportiert, nennen Sie stattdessen sein Profil.
+Name the part that has the value.: Nennen Sie den Teil, der den Wert hat.
+Name the value that is taken from that part.: Nennen Sie den Wert, der aus diesem Teil übernommen wird.
+Name the load of that part under which the value is taken.: Nennen Sie die Last dieses Teils, unter der der Wert übernommen wird.
+'{text} does not name a value of another part.': '{text} nennt keinen Wert eines anderen Teils.'
+'{name} from {part}': '{name} aus {part}'
+'{name} from {part} under {load}': '{name} aus {part} unter {load}'
+This value rests on the part {part}, which fails. Mending that part may change it.:
+  Dieser Wert beruht auf dem Teil {part}, der nicht erfüllt ist. Wird dieser Teil korrigiert, kann er sich ändern.
+A value can be taken only from a part, and this file has no parts.:
+  Ein Wert lässt sich nur aus einem Teil übernehmen, und diese Datei hat keine Teile.
+There is no part {part}.: Es gibt keinen Teil {part}.
+'These parts take values from each other in a circle: {names}.': 'Diese Teile übernehmen im Kreis Werte voneinander: {names}.'
+Type one of the values.: Geben Sie einen der Werte selbst ein.
+More than {limit} parts wait for each other in a row.: Mehr als {limit} Teile warten der Reihe nach aufeinander.
+List each part after those that it takes values from.: Führen Sie jeden Teil nach denen auf, aus denen er Werte übernimmt.
+It is taken from the part {part}, which is refused.: Der Wert stammt aus dem Teil {part}, der abgelehnt wird.
+Mend that part first.: Korrigieren Sie zuerst diesen Teil.
+The part {part} has no value {name}.: Der Teil {part} hat keinen Wert {name}.
+The part {part} has no load {load}.: Der Teil {part} hat keine Last {load}.
+Leave out 'load'.: Lassen Sie 'load' weg.
+'{name} differs between the loads of {part}.': '{name} ist in den Lasten von {part} verschieden.'
+"Add 'load' with one of these: {names}.": "Ergänzen Sie 'load' mit einer von diesen: {names}."
+The part {part} has no {name}, and it fails in “{title}”.: Der Teil {part} hat kein {name}, und „{title}“ ist dort nicht erfüllt.
+The part {part} does not work out {name}, since it is not applicable there.: Der Teil {part} berechnet {name} nicht, da es dort entfällt.
+Take another value.: Übernehmen Sie einen anderen Wert.
+'{name} is {found}, but this input needs {needed}.': '{name} ist {found}, hier wird aber {needed} gebraucht.'
+an option: eine Option
+a text: ein Text
+a value in {unit}: ein Wert in {unit}
+a pure number: eine reine Zahl
+It differs from load to load, but goes with the shared {other}.: Der Wert ist von Last zu Last verschieden, gehört aber zum gemeinsamen {other}.
+Give both under each load.: Geben Sie beide unter jeder Last an.
+To take a result of another part, type {example}.: Um ein Ergebnis eines anderen Teils zu übernehmen, geben Sie {example} ein.

@@ -35,7 +35,9 @@ def audit(
 
 
 def _print_audit(found: "Audit", out: Printer) -> None:
-    from clausewise.output.terminal import print_rules, print_verdict
+    from clausewise.members.member import Member
+    from clausewise.output.terminal import print_rules
+    from clausewise.output.verdict import print_verdict
 
     calculation = found.calculation
     if calculation and not found.difference:
@@ -55,4 +57,4 @@ def _print_audit(found: "Audit", out: Printer) -> None:
     for remark in found.remarks:
         out.line(remark, "yellow", hang=2)
     if calculation and (found.corrections or not found.difference):
-        print_verdict(calculation, out)
+        print_verdict(Member.of(calculation).verdict, out)

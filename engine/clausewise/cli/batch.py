@@ -65,6 +65,7 @@ def batch(
     from clausewise.batch import calculate_row, run_batch
     from clausewise.batch.write.screen import print_reading, print_summary
     from clausewise.case import read_case
+    from clausewise.members.member import Member
 
     if output is None and row is None:
         raise InputError(Fault("No output is named.", hint="Add -o FILE for all rows, or --row N for one."))
@@ -91,7 +92,7 @@ def batch(
             print_reading(summary, out)
         out.line()
         try:
-            show(calculation, False, report, lang, read_depth(brief, full), date)
+            show(Member.of(calculation), False, report, lang, read_depth(brief, full), date)
         except typer.Exit as end:
             status = max(status, end.exit_code)
     raise typer.Exit(status)

@@ -32,41 +32,34 @@ from clausewise.shipped import EXAMPLES
 
 if TYPE_CHECKING:
     from clausewise.members.member import Member
-    from clausewise.trace.calculation import Calculation
     from clausewise.trace.outline import Depth
 
 
 def show(
-    calculation: "Calculation | Member",
+    member: "Member",
     as_json: bool = False,
     report: Path | None = None,
     lang: str = "en",
     depth: "Depth" = "short",
     date: str | None = None,
 ) -> None:
-    """Print a calculation, write its report if one is asked for, and end with its exit status."""
-    from clausewise.output.terminal import print_calculation
-    from clausewise.trace.calculation import Calculation
+    """Print a case or a member, write its report if one is asked for, and end with its exit status."""
+    from clausewise.output.member import print_member
 
     if report:
         from clausewise.report import write_report
 
-        write_report(calculation, report, lang=lang, depth=depth, date=date)
+        write_report(member, report, lang=lang, depth=depth, date=date)
     elif lang.lower() != "en":
         raise InputError(Fault("--lang sets the language of a report.", hint="Add --report FILE."))
     if as_json:
-        _print_json(calculation.record())
+        _print_json(member.record())
     else:
         out = Printer()
-        if isinstance(calculation, Calculation):
-            print_calculation(calculation, out, None if report else depth)
-        else:
-            from clausewise.output.member import print_member
-
-            print_member(calculation, out, None if report else depth)
+        print_member(member, out, None if report else depth)
         if report:
             out.raw(f"\nWrote {report}")
-    raise typer.Exit(0 if calculation.ok else FAILS)
+    raise typer.Exit(0 if member.ok else FAILS)
 
 
 def _print_json(record: dict[str, Any]) -> None:
@@ -87,7 +80,7 @@ def run(
 ) -> None:
     """Run a case or a member file: the verdict, the results and the trace."""
     from clausewise.case import read_case
-    from clausewise.members.member import calculate_file
+    from clausewise.members.calculating import calculate_file
 
     show(
         calculate_file(read_case(path).with_changes(annex, read_settings(settings))),
@@ -153,10 +146,10 @@ def compare(
     """One case under several annexes, and the clauses that cause the differences."""
     from clausewise.case import read_case
     from clausewise.output.tools import print_comparison
-    from clausewise.tools.compare import compare_annexes, compare_member
+    from clausewise.tools.compare import compare_annexes
 
     case, out = read_case(path).with_changes(None, read_settings(settings)), Printer()
-    comparisons = compare_member(case, annexes) if case.is_member else {"": compare_annexes(case, annexes)}
+    comparisons = compare_annexes(case, annexes)
     for label, comparison in comparisons.items():
         if label:
             out.heading(label)
@@ -173,9 +166,9 @@ def solve(
     settings: SetOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """The value of one input at which the case just passes."""
+    """The value of one input at which the case or the member just passes."""
     from clausewise.case import read_case
-    from clausewise.output.terminal import print_calculation
+    from clausewise.output.member import print_member
     from clausewise.tools.solve import NeverFails, NoLimit, solve_for
 
     try:
@@ -184,11 +177,11 @@ def solve(
         Printer(stderr=as_json).line(str(none))
         raise typer.Exit(REFUSED if isinstance(none, NeverFails) else FAILS) from None
     if as_json:
-        _print_json({**solution.calculation.record(), "solved": solution.summary()})
+        _print_json({**solution.member.record(), "solved": solution.summary()})
         return
     out = Printer()
     out.line(solution.headline, "bold")
     for remark in solution.remarks:
         out.line(remark)
     out.line()
-    print_calculation(solution.calculation, out, None)
+    print_member(solution.member, out, None)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from clausewise.case import Case
+from clausewise.case import Case, input_texts
 from clausewise.errors import Fault, InputError, Phrase, Place, by_place, quoted, suggest
 from clausewise.plan.nodes import Plan
 from clausewise.reading.tree import Tree
@@ -24,10 +24,6 @@ class PartCases:
     """A part without loads has one case, under None."""
     note: str
 
-    @property
-    def first(self) -> Case:
-        return next(iter(self.loads.values()))
-
 
 def part_names(file: Case) -> dict[str, list[str | None]]:
     """Each part with its loads."""
@@ -38,6 +34,8 @@ def part_names(file: Case) -> dict[str, list[str | None]]:
 def expand(file: Case, only: str | None = None) -> list[PartCases]:
     """Raises what is wrong with the file as a whole. With `only`, the other parts need not be covered by the annex."""
     tree = file.tree
+    if not file.is_member:
+        return [PartCases("", {None: file}, "")]
     has_parts = "parts" in tree
     faults = [fault for fault in file.form_faults() if not (has_parts and fault.code == "missing key check")]
     if faults := faults or _faults_of_the_layout(tree):
@@ -156,7 +154,7 @@ def _case(
     entries |= {key: entry for key, entry in part.entries.items() if key != "loads"}
     entries["inputs"] = Tree({name: entry for layer in layers for name, entry in layer.items()}, place or part.place)
     texts = (entry.text for holder in _holders_of_inputs(file.tree) for entry in holder.entries.values())
-    typed = tuple({name: entry.text for name, entry in layer.items()} for layer in layers)
+    typed = tuple(map(input_texts, layers))
     tree = Tree(entries, part.place)
     return replace(file, tree=tree, faults=(), settings=settings, other_texts=tuple(texts), layers=typed)
 

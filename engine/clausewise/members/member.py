@@ -2,25 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from clausewise.case import Case
-from clausewise.errors import ClausewiseError, Fault, InputError, Phrase, RuleError
-from clausewise.members.expansion import PartCases, expand
+from clausewise.errors import Phrase
+from clausewise.members.verdict import Finding, Load, Verdict
 from clausewise.plan.nodes import Node, Plan, digest
 from clausewise.trace.calculation import RECORD_FORMAT, Calculation, choice_phrases
 from clausewise.trace.lines import Line
 from clausewise.trace.outline import outline_of
+from clausewise.trace.taken import Taken
 from clausewise.trace.verification import Verification
 from clausewise.values.evidence import Evidence
+from clausewise.values.governing import governing_key, severity
 from clausewise.values.inputs import Notice
-from clausewise.values.row_inputs import Chosen, auto_names
 from clausewise.values.single import left_out_phrases
 
-Load = str | None
 _OWN_DESIGN = Phrase("Each load is verified with the amount that it needs itself, not with the one to place.")
 
 
@@ -28,9 +28,9 @@ _OWN_DESIGN = Phrase("Each load is verified with the amount that it needs itself
 class MemberPart:
     name: str
     calculations: dict[Load, Calculation]
-    case: Case
-    """That of its first load."""
-    note: str
+    cases: dict[Load, Case] = field(default_factory=dict)
+    """With the values that they take from other parts. Empty if no file has them."""
+    note: str = ""
 
     @property
     def plan(self) -> Plan:
@@ -42,31 +42,25 @@ class MemberPart:
 
     @cached_property
     def worst_load(self) -> Load:
-        """Of loads that tie, as designs do at a utilisation of 1, the one that has the most to be placed."""
-
-        def severity(load: Load) -> tuple[object, ...]:
-            found = self.calculations[load]
-            return *_severity(found.ok, found.utilisation), [_amount(found, node) for node in found.plan.to_provide]
-
-        return max(self.calculations, key=severity)
+        return governing_key({load: calculation.severity for load, calculation in self.calculations.items()})
 
     @property
     def worst(self) -> Calculation:
         return self.calculations[self.worst_load]
+
+    @property
+    def _worst_first(self) -> dict[Load, Calculation]:
+        """Where loads tie in one respect, the worst one governs, which is shown anyway."""
+        return {self.worst_load: self.worst, **self.calculations}
 
     @cached_property
     def governing(self) -> dict[Node, Load]:
         """For each verification that applies under some load, the load under which it is worst."""
         found = {}
         for node in self.plan.verifications:
-            ratios = {
-                load: _severity(c.verifications[node].ok, c.verifications[node].utilisation)
-                for load, c in self.calculations.items()
-                if node in c.verifications
-            }
-            if ratios:
-                # Where loads tie, the worst one is shown anyway.
-                found[node] = max(ratios, key=lambda load: (ratios[load], load == self.worst_load))
+            each = {load: c.verifications[node] for load, c in self._worst_first.items() if node in c.verifications}
+            if each:
+                found[node] = governing_key({load: severity(not v.ok, v.utilisation) for load, v in each.items()})
         return found
 
     def verification(self, node: Node) -> Verification:
@@ -92,9 +86,9 @@ class MemberPart:
         """For each result that a passing part takes to be placed, the load that needs the most."""
         found = {}
         for node in self.plan.to_provide if self.ok else ():
-            amounts = {load: _amount(c, node) for load, c in self.calculations.items() if node in c.to_provide}
+            amounts = {load: c.amount(node) for load, c in self._worst_first.items() if node in c.to_provide}
             if amounts:
-                found[node] = max(amounts, key=lambda load: (amounts[load], load == self.worst_load))
+                found[node] = governing_key(amounts)
         return found
 
     @property
@@ -108,10 +102,15 @@ class MemberPart:
 
     @property
     def written(self) -> list[tuple[str, str]]:
-        """The inputs that are written in a notation or chosen, with their texts."""
+        """The inputs that are written in a notation or chosen in this part, with their texts."""
         calculations = self.calculations.values()
-        pairs = [(name, reading.text) for c in calculations for name, reading in c.readings.items()]
+        pairs = [(name, one.text) for c in calculations for name, one in c.readings.items() if name not in c.taken]
         return list(dict.fromkeys([*pairs, *self.chosen.items()]))
+
+    @property
+    def taken(self) -> list[tuple[str, Taken]]:
+        """The inputs that other parts supply, each once unless the loads differ in it."""
+        return list(dict.fromkeys(pair for c in self.calculations.values() for pair in c.taken.items()))
 
     @property
     def caveats(self) -> list[str]:
@@ -126,18 +125,21 @@ class MemberPart:
         return [*found, _OWN_DESIGN] if self.to_provide and designed - set(self.to_provide.values()) else found
 
 
-def _severity(is_ok: bool, utilisation: float | None) -> tuple[bool, float]:
-    return not is_ok, round(utilisation or 0, 6)
-
-
-def _amount(calculation: Calculation, node: Node) -> float:
-    return float(calculation.value(node) or 0) if node in calculation.to_provide else 0
-
-
 @dataclass(frozen=True)
 class Member:
+    """A single case is one too: it has one part and one load, and neither has a name."""
+
     about: dict[str, str]
     parts: list[MemberPart]
+
+    @classmethod
+    def of(cls, calculation: Calculation) -> Member:
+        return cls(calculation.about, [MemberPart("", {None: calculation})])
+
+    @property
+    def case(self) -> Calculation | None:
+        """The only calculation, if it is a single case."""
+        return None if self.parts[0].name else self.parts[0].calculations.get(None)
 
     @property
     def ok(self) -> bool:
@@ -145,7 +147,18 @@ class Member:
 
     @property
     def status(self) -> str:
-        return "ok" if self.ok else "fails"
+        return self.verdict.status
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        def findings(part: MemberPart, loads: Mapping[Node, Load]) -> list[Finding]:
+            return [Finding(part.name, load, part.calculations[load], node) for node, load in loads.items()]
+
+        verified = [found for part in self.parts for found in findings(part, part.governing)]
+        to_provide = [found for part in self.parts for found in findings(part, part.to_provide)]
+        # A member's other caveats stand with the part that they concern.
+        caveats = self.case.caveats if self.case else self.evidence.caveats()
+        return Verdict(verified, to_provide if self.ok else [], list(caveats), is_of_a_case=bool(self.case))
 
     @property
     def calculations(self) -> list[tuple[MemberPart, Load, Calculation]]:
@@ -165,73 +178,19 @@ class Member:
                 found[part.name, where, notice] = part, where, notice
         return list(found.values())
 
+    def handed_on(self, part: MemberPart, load: Load) -> list[Node]:
+        """The values of this load that other parts take."""
+        sources = (taken.source for other in self.parts for _, taken in other.taken)
+        own = (source for source in sources if (source.part, source.load or part.worst_load) == (part.name, load))
+        return list(dict.fromkeys(part.plan.names[source.name] for source in own))
+
     @property
     def fingerprint(self) -> str:
         each = list(dict.fromkeys(part.plan.fingerprint for part in self.parts))
         return each[0] if len(each) == 1 else digest(each)
 
     def record(self) -> dict[str, Any]:
+        if self.case:
+            return self.case.record()
         records = [{"part": part.name or None, "load": load, **c.record()} for part, load, c in self.calculations]
         return {"format": RECORD_FORMAT, "status": self.status, "parts": records}
-
-
-def label_of(part: str | None, load: Load) -> str:
-    return ", ".join(filter(None, (part, load)))
-
-
-def calculate_file(case: Case) -> Calculation | Member:
-    return calculate_member(case) if case.is_member else case.calculate()
-
-
-def calculate_member(file: Case) -> Member:
-    """It is refused if any part is, with the faults of all."""
-    parts, errors = [], []
-    for cases in expand(file):
-        try:
-            parts.append(calculate_part(cases))
-        except ClausewiseError as error:
-            errors.append(error)
-    _raise_together(errors)
-    return Member(file.about, parts)
-
-
-def calculate_part(cases: PartCases) -> MemberPart:
-    calculations, errors = {}, []
-    for (load, case), chosen in zip(cases.loads.items(), _choices(cases), strict=True):
-        try:
-            calculations[load] = case.calculate(chosen)
-        except ClausewiseError as error:
-            errors.append(_of(label_of(cases.name, load), error))
-    _raise_together(errors)
-    return MemberPart(cases.name, calculations, cases.first, cases.note)
-
-
-def _choices(cases: PartCases) -> list[Chosen]:
-    plan, loads = cases.first.plan(), cases.loads.values()
-    if not any(auto_names(plan, case.inputs) for case in loads):
-        return [Chosen() for _ in loads]
-    from clausewise.values.auto.choosing import chosen_for_all
-
-    try:
-        return chosen_for_all(plan, [(case.inputs, case.source()) for case in loads])
-    except ClausewiseError as error:
-        raise _of(cases.name, error) from None
-
-
-def _of(label: str, error: ClausewiseError) -> ClausewiseError:
-    named = (replace(fault, name=": ".join(filter(None, (label, fault.name)))) for fault in error.faults)
-    return type(error)(*named)
-
-
-def _raise_together(errors: list[ClausewiseError]) -> None:
-    if errors:
-        kind = RuleError if all(isinstance(error, RuleError) for error in errors) else InputError
-        raise kind(*_each_once(fault for error in errors for fault in error.faults))
-
-
-def _each_once(faults: Iterable[Fault]) -> list[Fault]:
-    """A faulty line that several loads share is reported for the first."""
-    found: dict[object, Fault] = {}
-    for fault in faults:
-        found.setdefault((fault.place, fault.name.rpartition(": ")[2], fault.cause), fault)
-    return list(found.values())

@@ -1,12 +1,14 @@
-"""A member as text: the verdict, each part at a glance, then the trace of each governing load."""
+"""A case or a member as text: the verdict, each part at a glance, then the trace of each governing load."""
 
 from __future__ import annotations
 
-from clausewise.members.member import Member, MemberPart, label_of
-from clausewise.members.outline import sheets_of
+from clausewise.members.member import Member, MemberPart
+from clausewise.members.outline import worked_loads
+from clausewise.members.verdict import label_of
 from clausewise.output.console import Printer
 from clausewise.output.lines import LinePrinter, result_text
-from clausewise.output.terminal import print_closing, print_failure, print_working, proviso_text
+from clausewise.output.terminal import print_case, print_closing, print_rules, print_working
+from clausewise.output.verdict import print_verdict, proviso_text
 from clausewise.trace.calculation import annex_state
 from clausewise.trace.outline import BASICS, Depth, Part
 from clausewise.trace.terms import utilisation_text
@@ -16,30 +18,23 @@ def print_member(member: Member, out: Printer, depth: Depth | None = "short") ->
     """Without a depth, there is no trace."""
     if title := member.about.get("title"):
         out.line(title, "bold")
-    annex = member.parts[0].plan.rules.annex
-    out.line(f"{annex.standard}, annex {annex.id} ({annex.title})".strip(", "), hang=2)
-    print_member_verdict(member, out)
+    if member.case:
+        print_rules(member.case.plan, out)
+    else:
+        annex = member.parts[0].plan.rules.annex
+        out.line(f"{annex.standard}, annex {annex.id} ({annex.title})".strip(", "), hang=2)
+    print_verdict(member.verdict, out)
     if member.notices:
         out.heading("Warnings", "bold yellow")
     for part, load, notice in member.notices:
         out.line(": ".join(filter(None, (label_of(part.name, load), str(notice)))), "yellow", 2, 2)
+    if member.case:
+        print_case(member.case, out, depth)
+        return
     for part in member.parts:
         _print_part(part, out)
     if depth:
         _print_trace(member, out, depth)
-
-
-def print_member_verdict(member: Member, out: Printer) -> None:
-    if member.ok:
-        has_provisos = any(part.to_provide for part in member.parts)
-        text = "OK, provided that you place what each part names" if has_provisos else "OK: all verifications hold"
-        out.heading(text, "bold green")
-    for part in member.parts:
-        for node, load in part.governing.items():
-            if not part.verification(node).ok:
-                print_failure(part.calculations[load], node, out, label_of(part.name, load))
-    for caveat in member.evidence.caveats():
-        out.line(caveat, "yellow", hang=2)
 
 
 def _print_part(part: MemberPart, out: Printer) -> None:
@@ -49,6 +44,7 @@ def _print_part(part: MemberPart, out: Printer) -> None:
     )
     chosen = part.chosen if part.ok else {}
     out.packed([f"{name} = {text}" + " [chosen]" * (chosen.get(name) == text) for name, text in part.written], 2)
+    out.packed([f"{name} = {taken.rounded} [{taken.origin}]" for name, taken in part.taken], 2)
     out.packed([f"{line.node.name} = {result_text(line)}" for line in part.findings], 2)
     for node, load in part.to_provide.items():
         under = f" ({load})" if load else ""
@@ -70,13 +66,15 @@ def _print_part(part: MemberPart, out: Printer) -> None:
 
 
 def _print_trace(member: Member, out: Printer, depth: Depth) -> None:
-    sheets = sheets_of(member, depth)
+    all_worked = worked_loads(member, depth)
     printer = LinePrinter(out, member.parts[0].plan.rules.chain[0].id, depth == "full")
-    if common := [line for sheet in sheets for line in sheet.common]:
+    if common := [line for worked in all_worked for line in worked.common]:
         printer.part(0, Part(BASICS, lines=common, is_basic=True))
-    for sheet in sheets:
-        out.heading(f"==== {label_of(sheet.part.name, sheet.load)}")
-        if sheet.load == sheet.part.worst_load:
-            out.columns([(name, str(reading)) for name, reading in sheet.calculation.readings.items()])
-        print_working(sheet.calculation, sheet.outline, out, depth)
-    print_closing(list(dict.fromkeys(text for sheet in sheets for text in sheet.calculation.not_checked)), out, depth)
+    for worked in all_worked:
+        out.heading(f"==== {label_of(worked.part.name, worked.load)}")
+        if worked.load == worked.part.worst_load:
+            out.columns([(name, str(reading)) for name, reading in worked.calculation.readings.items()])
+        print_working(worked.calculation, worked.outline, out, depth)
+    print_closing(
+        list(dict.fromkeys(text for worked in all_worked for text in worked.calculation.not_checked)), out, depth
+    )

@@ -39,8 +39,10 @@ def print_comparison(comparison: AnnexComparison, out: Printer) -> None:
     first, *others = comparison.columns
     ran = next(column.calculation for column in comparison.columns if column.calculation)
     for name, reading in ran.readings.items():
-        if name not in ran.chosen:
+        if name not in ran.chosen and name not in ran.taken:
             out.line(f"{name} = {reading}", hang=2)
+    for name, taken in ran.taken.items():
+        out.line(f"{name} is {taken.origin}.", hang=2)
     for start in range(0, len(others) or 1, fitting - 1):
         columns = [first, *others[start : start + fitting - 1]]
         rows = [["status", *map(_status, columns)]]
@@ -49,10 +51,7 @@ def print_comparison(comparison: AnnexComparison, out: Printer) -> None:
         if shown.spans_editions:
             rows.append(["edition", *(_edition(column) for column in columns)])
         rows.append(["utilisation", *map(_utilisation, columns)])
-        rows += [
-            [name, *(c.calculation.chosen.get(name, "") if c.calculation else "" for c in columns)]
-            for name in ran.chosen
-        ]
+        rows += [[name, *(_supplied(column, name) for column in columns)] for name in (*ran.chosen, *ran.taken)]
         for name in comparison.results:
             cells = [_cell(column.named(name)) for column in columns]
             rows += [[name + " *" * bool(shown.other_meaning(name)), *cells]] if any(cells) else []
@@ -99,7 +98,7 @@ def _driver(id_: str, first: AnnexRun, column: AnnexRun, comparison: AnnexCompar
         share = f"{(after / before - 1) * 100:+.1f} %"
     said = [f"Annex {origin} has a rule of its own." for origin in map(national_origin, steps) if origin]
     if all(step.is_typed for step in steps):
-        said = ["Another option is chosen."]
+        said = ["The part that it is taken from differs." if column.taken_at(id_) else "Another option is chosen."]
     said = said or [comparison.change(id_) or "The later edition has another rule."]
     if others := [other for other in column.drivers[id_] if other != name]:
         said.append(f"Acts on {', '.join(others)}.")
@@ -120,6 +119,13 @@ def _status(column: AnnexRun) -> str:
         return "ok" if column.calculation.ok else "FAILS"
     fault = column.faults[0]
     return f"refused: {fault.name}: {fault.cause}" if fault.name else f"refused: {fault.cause}"
+
+
+def _supplied(column: AnnexRun, name: str) -> str:
+    """An input that is chosen, or taken from another part."""
+    if not (calculation := column.calculation):
+        return ""
+    return calculation.taken[name].rounded if name in calculation.taken else calculation.chosen.get(name, "")
 
 
 def _utilisation(column: AnnexRun) -> str:

@@ -15,7 +15,8 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from clausewise.batch import profile_names
 from clausewise.batch.design.summary import ENVELOPE, GOVERNING, SCHEDULE, result_title
 from clausewise.errors import ClausewiseError, Fault, InputError, Phrase
-from clausewise.members.member import Member, calculate_file
+from clausewise.members.calculating import calculate_file
+from clausewise.members.member import Member
 from clausewise.page import guards, levels, uploads
 from clausewise.page.draft import (
     PART_REST_KEYS,
@@ -31,7 +32,7 @@ from clausewise.page.offer import OnOffer, examples
 from clausewise.page.opened import LOST, Shelf, admit, is_annex, uploaded_file
 from clausewise.page.plot import UTILISATION
 from clausewise.page.switching import changes, switched, with_offered
-from clausewise.page.view import Sheet
+from clausewise.page.view import Screen
 from clausewise.page.wording import Wording
 from clausewise.reading.text import MAX_FILE_BYTES
 from clausewise.report import Kind, render_report
@@ -39,7 +40,6 @@ from clausewise.report.formats.html import fragments, stylesheet
 from clausewise.report.language import languages
 from clausewise.rules.library import annex_id, with_opened
 from clausewise.rules.model import RuleFile
-from clausewise.trace.calculation import Calculation
 
 _MEMBERS_SHOWN = 100
 _MAX_FAULTS_SHOWN = 20
@@ -117,12 +117,11 @@ def _page() -> ResponseReturnValue:
         plan = offer.nearest_plan(draft.check_at(draft.at), draft.annex)
         draft = without_level(draft) if edit == "remove" else with_another(draft, edit, plan, say.language)
         return redirect(draft.address(lang=say.language.code))
-    sheet = Sheet(offer, draft, request.args, request.args.getlist("with"), _opened())
-    shown = sheet.run.member(draft.at) if sheet.shows_all_below else sheet.calculation
-    parts = fragments(shown, say.language) if shown else {}
+    screen = Screen(offer, draft, request.args, request.args.getlist("with"), _opened())
+    shown = fragments(member, say.language) if (member := screen.subject) else {}
     starts = [replace(example, opened=draft.opened) for example in examples() if example.check == draft.check]
-    html = render_template("page.html", sheet=sheet, parts=parts, say=say, examples=starts, languages=languages())
-    return html, _ANNEX_LOST if sheet.lost else 200
+    html = render_template("page.html", screen=screen, fragments=shown, say=say, examples=starts, languages=languages())
+    return html, _ANNEX_LOST if screen.lost else 200
 
 
 def _report_style() -> Response:
@@ -144,9 +143,9 @@ def _table_report(kind: Kind) -> Response:
     return _rendered(_table_job().for_a_report(_wording().language), kind)
 
 
-def _rendered(calculation: Calculation | Member, kind: Kind) -> Response:
+def _rendered(member: Member, kind: Kind) -> Response:
     lang = _wording().language.code
-    report = current_app.extensions["reporter"].submit(render_report, calculation, kind, lang=lang, apart=True).result()
+    report = current_app.extensions["reporter"].submit(render_report, member, kind, lang=lang, apart=True).result()
     return _download(report, _REPORT_TYPES[kind], f"report.{kind}")
 
 

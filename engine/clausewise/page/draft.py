@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
-from clausewise.case import ABOUT, Case, parse_case
-from clausewise.errors import Fault, InputError, Phrase, quoted
+from clausewise.case import ABOUT, Case, input_texts, parse_case
+from clausewise.errors import Fault, InputError, Phrase, Unreadable, quoted
 from clausewise.page.levels import (
     INPUT,
     LOAD,
@@ -21,7 +22,8 @@ from clausewise.page.levels import (
     parent_of,
 )
 from clausewise.page.numbers import as_in_a_file
-from clausewise.page.plain_yaml import as_yaml, plain
+from clausewise.page.plain_yaml import InOneLine, as_yaml, plain
+from clausewise.reading.references import is_reference, read_reference
 from clausewise.reading.tree import Tree, read_tree
 from clausewise.rules.case_format import CASE
 from clausewise.rules.library import annex_id, is_path, opened_annexes, opened_by_path
@@ -136,8 +138,8 @@ class Draft:
         return {**_filled({"check": part.check}), **self._values(key), **rest}
 
     def _values(self, key: str) -> dict[str, Any]:
-        loads = {load.name: _filled(load.inputs) for load in self.below(key, LOAD).values()}
-        return {"inputs": _filled(self.level(key).inputs), **({"loads": loads} if loads else {})}
+        loads = {load.name: _as_written(load.inputs) for load in self.below(key, LOAD).values()}
+        return {"inputs": _as_written(self.level(key).inputs), **({"loads": loads} if loads else {})}
 
     def _refuse_bad_names(self) -> None:
         """Of two with one name, a file would hold the last alone."""
@@ -213,11 +215,20 @@ def _loads(key: str, holder: Tree, above: Mapping[str, str]) -> dict[str, Level]
 
 def _texts(inputs: Tree, above: Mapping[str, str]) -> dict[str, str]:
     """An empty field inherits, which an empty value in a file does not."""
-    return {name: entry.text or (NONE if above.get(name) else "") for name, entry in inputs.entries.items()}
+    return {name: text or (NONE if above.get(name) else "") for name, text in input_texts(inputs.entries).items()}
 
 
 def _filled(texts: Mapping[str, str]) -> dict[str, str]:
     return {name: text for name, text in texts.items() if text}
+
+
+def _as_written(inputs: Mapping[str, str]) -> dict[str, object]:
+    """A reference that cannot be read stays a text, to be mended."""
+    written: dict[str, object] = {**_filled(inputs)}
+    for name in (name for name, text in inputs.items() if is_reference(text)):
+        with suppress(Unreadable):
+            written[name] = InOneLine(read_reference(inputs[name]).to_dict())
+    return written
 
 
 def _rest_entries(text: str, field_name: str, keys: tuple[str, ...]) -> dict[str, Tree]:

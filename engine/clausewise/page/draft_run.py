@@ -7,12 +7,14 @@ from dataclasses import dataclass, replace
 
 from clausewise.case import Case
 from clausewise.errors import ClausewiseError, Fault, InputError, Place
-from clausewise.members.expansion import expand
-from clausewise.members.member import Member, MemberPart, calculate_part
+from clausewise.members.calculating import PartRunner
+from clausewise.members.member import Member, MemberPart
+from clausewise.members.verdict import Load
 from clausewise.page.draft import OF_A_FIELD, Draft
 from clausewise.page.levels import LOAD, PART, split_key
 from clausewise.reading.tree import Tree
 from clausewise.trace.calculation import Calculation
+from clausewise.values.governing import governing_key
 
 
 @dataclass(frozen=True)
@@ -28,18 +30,15 @@ class DraftRun:
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
         self.file: Case | None = None
-        self._parts: dict[str, MemberPart] = {}
-        self.runs: dict[str, tuple[Case, Calculation]] = {}
+        self.parts: dict[str, MemberPart] = {}
+        self.loads: dict[str, tuple[MemberPart, Load]] = {}
         """By the key of each load, and of each part or file that has none."""
         self.faults: list[LevelFault] = []
 
     def calculate(self) -> None:
         try:
             self.file = self.draft.case()
-            if self.file.is_member:
-                self._calculate_parts(self.file)
-            else:
-                self.runs[""] = self.file, self.file.calculate()
+            self._calculate_parts(self.file)
         except ClausewiseError as error:
             self.refuse(error)
 
@@ -53,32 +52,36 @@ class DraftRun:
 
     def member(self, key: str = "") -> Member | None:
         """The whole member, or one of its parts as if it were the whole."""
-        parts = [part for own, part in self._parts.items() if own.startswith(key)]
+        parts = [part for own, part in self.parts.items() if own.startswith(key)]
         return Member(dict(self.draft.about), parts) if parts and self.status(key) != "invalid" else None
 
     def status(self, key: str) -> str:
         """Of a level with all below it."""
         leaves = [own for own in ("", *self.draft.levels) if own.startswith(key) and self.draft.is_leaf(own)]
-        if any(leaf not in self.runs for leaf in leaves):
+        if any(leaf not in self.loads for leaf in leaves):
             return "invalid"
-        return "ok" if all(self.runs[leaf][1].ok for leaf in leaves) else "fails"
+        return "ok" if all(calculation.ok for calculation in self.calculations(key).values()) else "fails"
+
+    def calculations(self, key: str) -> dict[str, Calculation]:
+        """Those at or below a level, by their keys."""
+        return {own: part.calculations[load] for own, (part, load) in self.loads.items() if own.startswith(key)}
 
     def worst(self, key: str) -> str | None:
-        """The key of the run that governs at or below a level, if all of them have run."""
+        """The key of the load that governs at or below a level, if all of them have run."""
         if self.status(key) == "invalid":
             return None
-        below = {own: calculation for own, (_, calculation) in self.runs.items() if own.startswith(key)}
-        return max(below, key=lambda own: (not below[own].ok, below[own].utilisation or 0))
+        return governing_key({own: calculation.severity for own, calculation in self.calculations(key).items()})
 
     def _calculate_parts(self, file: Case) -> None:
-        for key, cases in zip(self.draft.below("", PART) or [""], expand(file), strict=True):
+        runner = PartRunner.of_all(file)
+        for key, name in zip(self.draft.below("", PART) or [""], runner.names, strict=True):
             try:
-                self._parts[key] = part = calculate_part(cases)
+                self.parts[key] = part = runner.part(name)
             except ClausewiseError as error:
                 self.refuse(error, key)
                 continue
-            runs = zip(cases.loads.values(), part.calculations.values(), strict=True)
-            self.runs.update(zip(self.draft.below(key, LOAD) or [key], runs, strict=True))
+            keys = self.draft.below(key, LOAD) or [key]
+            self.loads |= {own: (part, load) for own, load in zip(keys, part.calculations, strict=True)}
 
     def _placed(self, fault: Fault, part: str, lines: dict[Place, tuple[str, str]]) -> LevelFault:
         """With the level that it belongs to, in place of that level's label before its name."""

@@ -12,11 +12,13 @@ from clausewise.page.draft import Draft
 from clausewise.page.levels import lineage
 from clausewise.plan.nodes import Node, Plan, symbol_of
 from clausewise.reading.quantities import fold
+from clausewise.reading.references import is_reference
 from clausewise.rules.model import Cases, Clause
 from clausewise.rules.ruleset import RuleSet
 from clausewise.tools.templates import default_text, example_inputs
 from clausewise.trace.calculation import Calculation
 from clausewise.trace.readings import TextReading, reading_of
+from clausewise.trace.taken import Taken
 from clausewise.trace.terms import digits_of
 from clausewise.values.forces import is_force
 from clausewise.values.inputs import AUTO
@@ -54,6 +56,8 @@ class Field:
     notations: list[str] = field(default_factory=list)
     """An example of each notation that it may be written in."""
     reading: TextReading | None = None
+    taken: list[Taken] = field(default_factory=list)
+    """What another part supplies, once for each value that the loads get."""
     faults: list[Fault] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
@@ -64,6 +68,10 @@ class Field:
     @property
     def is_force(self) -> bool:
         return bool(self.clause and is_force(self.clause))
+
+    @property
+    def is_reference(self) -> bool:
+        return is_reference(self.text or self.inherited)
 
     @property
     def has_default(self) -> bool:
@@ -160,6 +168,7 @@ class Form:
             entry.warnings = list(dict.fromkeys(notices))
             if calculations and all(name not in run.typed for run in calculations):
                 entry.inherited = ""  # It goes with the forces of another load.
+            entry.taken = list(dict.fromkeys(run.taken[name] for run in calculations if name in run.taken))
             entry.is_unused = bool(calculations) and all(name in run.unused for run in calculations)
             if entry.has_default and not entry.default and self._plan and (node := self._plan.names.get(name)):
                 found = {_default_in(run, node) for run in calculations}

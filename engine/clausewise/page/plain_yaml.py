@@ -10,10 +10,17 @@ import yaml
 from clausewise.reading.tree import Tree
 
 
+class InOneLine(dict[str, str]):
+    """A mapping that is written between braces."""
+
+
 class _Dumper(yaml.BaseDumper, yaml.representer.SafeRepresenter):
     """Knows no numbers, as our reader knows none, and so puts no quotes round them."""
 
-    yaml_representers = yaml.representer.SafeRepresenter.yaml_representers
+    yaml_representers = {  # noqa: RUF012 (PyYAML's own class attribute)
+        **yaml.representer.SafeRepresenter.yaml_representers,
+        InOneLine: lambda dumper, keys: dumper.represent_mapping("tag:yaml.org,2002:map", keys, flow_style=True),
+    }
 
 
 def plain(entries: Mapping[str, Tree]) -> dict[str, Any]:

@@ -5,20 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from clausewise.case import Case
 from clausewise.errors import ClausewiseError, Fault, Phrase, Unreadable
-from clausewise.page.sweep import Curve, Variation, sweep
+from clausewise.members.member import MemberPart
+from clausewise.members.variation import variations_of
+from clausewise.members.verdict import Load, label_of
+from clausewise.page.curve import Curve, curve_of
 from clausewise.plan.builder import plan_for
 from clausewise.plan.nodes import Node
 from clausewise.reading.numbers import shows_decimal_commas
 from clausewise.report.figures.axes import Axis, choice_axis, number_axis, round_span
-from clausewise.trace.calculation import Calculation
 from clausewise.trace.terms import digits_of
-from clausewise.values.forces import is_force, ratios_to
+from clausewise.values.forces import is_force
 from clausewise.values.inputs import read_value
 
 UTILISATION = "*"
@@ -41,16 +42,21 @@ def is_plottable(node: Node) -> bool:
 
 
 class Plot:
-    """`wish` holds the texts of the controls `x`, `y`, `from` and `to`; `others` the further loads, by their labels."""
+    """`wish` holds the texts of the controls `x`, `y`, `from` and `to`.
+
+    `shown` is the part and load that is plotted, and `others` are those that count for the verdict too.
+    """
 
     def __init__(
         self,
-        case: Case,
-        calculation: Calculation,
+        parts: Sequence[MemberPart],
+        shown: tuple[MemberPart, Load],
         annexes: Sequence[str],
         wish: Mapping[str, str],
-        others: Mapping[str, tuple[Case, Calculation]] | None = None,
+        others: Sequence[tuple[MemberPart, Load]] = (),
     ) -> None:
+        part, load = self._shown = shown
+        case, calculation = part.cases[load], part.calculations[load]
         self._calculation, plan = calculation, calculation.plan
         self._commas = shows_decimal_commas(case.source().other_texts)
         self._inputs = calculation.typed
@@ -61,11 +67,9 @@ class Plot:
         self.x = next((node for node in self.inputs if node.name == wish.get("x")), None) or self._first_x()
         wished = next((node for node in (*self.results, *self.further) if node.name == wish.get("y")), None)
         self.y = None if wish.get("y") == UTILISATION else wished or self._first_y()
-        self.variation = _variation(case, calculation, self.x)
-        self.others = {
-            label: (run.plan.module.name, _variation(other, run, self._shared_x(case, other, run)))
-            for label, (other, run) in (others or {}).items()
-        }
+        variations = variations_of(parts, self._shared_x)
+        self.variation = variations[part.name, load]
+        self.others = {label_of(other.name, own): variations[other.name, own] for other, own in others}
         self.reading = calculation.readings.get(self.x.name)
         """What the varied input was written as, if in a notation."""
         self.faults: dict[str, Fault] = {}
@@ -123,10 +127,13 @@ class Plot:
         start, end = math.ceil(first * scale - 1e-6) / scale, math.floor(last * scale + 1e-6) / scale
         return (digits_of(start, 10), digits_of(end, 10)) if start <= end else (digits_of(first, 7), digits_of(last, 7))
 
-    def _shared_x(self, case: Case, other: Case, run: Calculation) -> Node | None:
+    def _shared_x(self, part: MemberPart, load: Load) -> Node | None:
         """It varies in another load too if one line gives it to both, or if it is no force and none gives it."""
-        name = self.x.name
-        node, places = run.plan.names.get(name), [one.source().places.get(name) for one in (case, other)]
+        if (part, load) == self._shown:
+            return self.x
+        name, run = self.x.name, part.calculations[load]
+        places = [one.cases[own].source().places.get(name) for one, own in (self._shown, (part, load))]
+        node = run.plan.names.get(name)
         if not node or places[0] != places[1]:
             return None
         if places[0]:
@@ -156,7 +163,7 @@ class Plot:
         low, high = sorted((0.0, 2.5 * value))
         span = round_span(*((-high - abs(low), high + abs(low)) if label.sense else (low, high)))
         with suppress(ClausewiseError):
-            probe = sweep(self._calculation.plan, self.variation, None, span)
+            probe = curve_of(self._calculation.plan.rules.annex.file, self.variation, None, span)
             if len(valid := probe.x[probe.status != "invalid"]) > 1:
                 return round_span(float(valid[0]), float(valid[-1]))
         return span
@@ -179,8 +186,7 @@ class Plot:
             plan = plan_for(self._calculation.plan.module.name, annex)
             if self.y and self.y.name not in plan.names:
                 return Series(annex, None, (Fault(Phrase("This annex has no such value."), name=self.y.name),))
-            others = [(plan_for(check, annex), variation) for check, variation in self.others.values()]
-            return Series(annex, sweep(plan, self.variation, self.y, span, others))
+            return Series(annex, curve_of(annex, self.variation, self.y, span, list(self.others.values())))
         except ClausewiseError as error:
             return Series(annex, None, error.faults)
 
@@ -189,12 +195,3 @@ class Plot:
             return choice_axis(self.y.label.choices)
         heights = np.concatenate([[0.0, 0.0 if self.y else 1.0], *(one.curve.y for one in self.series if one.curve)])
         return number_axis(*round_span(float(np.nanmin(heights)), float(np.nanmax(heights))))
-
-
-def _variation(case: Case, calculation: Calculation, x: Node | None) -> Variation:
-    """The given inputs that go with the varied one keep their ratio to it. Without a ratio, the run refuses."""
-    given = (node for nodes in calculation.given_nodes.values() for node in nodes[:1])
-    values = {node: value for node in given if isinstance(value := calculation.value(node), float)}
-    ratios = ratios_to(x, calculation.plan, values) if x else {}
-    source = replace(case.source(), layers=(), keeps_ratios=ratios is not None)
-    return Variation(calculation.typed, source, x, ratios or {})

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from clausewise.batch import Situation, Summary
 from clausewise.case import Case
 from clausewise.errors import Fault, InputError, Phrase, Place
-from clausewise.members.member import Load, Member, MemberPart
+from clausewise.members.member import Member, MemberPart
+from clausewise.members.verdict import Load
 from clausewise.report.language import Language
 from clausewise.trace.calculation import Calculation
 from clausewise.values.single import left_out_phrases
@@ -20,7 +21,7 @@ _Calculate = Callable[[Sequence[str]], Mapping[str, Mapping[Situation, Calculati
 
 @dataclass(frozen=True, eq=False)
 class _TablePart(MemberPart):
-    ignored: Sequence[str]
+    ignored: Sequence[str] = ()
 
     @property
     def caveats(self) -> list[str]:
@@ -36,7 +37,7 @@ def as_member(case: Case, name: str, summary: Summary, calculate: _Calculate, la
     parts, members = list[MemberPart](), summary.governing(MAX_MEMBERS)
     for member, calculations in calculate([member.member for member in members]).items():
         loads: dict[Load, Calculation] = {language(_label(one)): found for one, found in calculations.items()}
-        parts.append(_TablePart(member or name, loads, case, "", summary.ignored))
+        parts.append(_TablePart(member or name, loads, ignored=summary.ignored))
     title, extent = name, Phrase("This report works the governing rows of every member.")
     if len(parts) < summary.members:
         share = {"shown": len(parts), "members": summary.members}

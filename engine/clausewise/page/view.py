@@ -8,6 +8,7 @@ from functools import cached_property
 
 from clausewise.case import Case
 from clausewise.errors import ClausewiseError, Fault, InputError, Phrase
+from clausewise.members.member import Member
 from clausewise.page.draft import Draft, draft_from_address
 from clausewise.page.draft_run import DraftRun, LevelFault
 from clausewise.page.form import Form
@@ -19,9 +20,9 @@ from clausewise.page.plot import Plot, is_plottable
 from clausewise.page.switching import changes
 from clausewise.plan.nodes import Plan
 from clausewise.reading.numbers import shows_decimal_commas
-from clausewise.report.content.document import printable
+from clausewise.report.content.steps import printable
 from clausewise.rules.model import RuleFile
-from clausewise.tools.compare import AnnexComparison, compare_annexes, compare_member
+from clausewise.tools.compare import AnnexComparison, compare_annexes
 from clausewise.trace.calculation import Calculation
 from clausewise.trace.lines import Line
 
@@ -34,7 +35,7 @@ VIEWS = {
 }
 
 
-class Sheet:
+class Screen:
     def __init__(
         self, offer: OnOffer, draft: Draft, wish: Mapping[str, str], ticked: Sequence[str], opened: dict[str, RuleFile]
     ) -> None:
@@ -60,7 +61,8 @@ class Sheet:
         self.case: Case | None = None
         self.calculation: Calculation | None = None
         if self.shown is not None:
-            self.case, self.calculation = self.run.runs[self.shown]
+            part, load = self.run.loads[self.shown]
+            self.case, self.calculation = part.cases[load], part.calculations[load]
         self.form = self._form()
         for name, entry in self.form.fields.items() if wish.get(NUMBERS) == "," else ():
             entry.read_as = entry.text if doubtful_mark(wish.get(draft.at + INPUT + name, "")) == "." else ""
@@ -81,11 +83,16 @@ class Sheet:
         ]
 
     @property
+    def subject(self) -> Member | None:
+        """What the verdict and the calculation are of."""
+        if self.shows_all_below:
+            return self.run.member(self.draft.at)
+        return Member.of(self.calculation) if self.calculation else None
+
+    @property
     def plans(self) -> list[Plan]:
         """Those that the verdict rests on."""
-        if self.shows_all_below and (member := self.run.member(self.draft.at)):
-            return list(dict.fromkeys(part.plan for part in member.parts))
-        return [self.calculation.plan] if self.calculation else []
+        return list(dict.fromkeys(part.plan for part in member.parts)) if (member := self.subject) else []
 
     @property
     def examples(self) -> list[str]:
@@ -145,10 +152,8 @@ class Sheet:
     def comparisons(self) -> dict[str, AnnexComparison]:
         """Of every part and load, by its label: another annex may find another one worst."""
         with suppress(ClausewiseError):
-            if self.run.file and self.shown:
-                # What is on auto is chosen for all loads of the part.
-                return compare_member(self.run.file, self.compared)
-            return {"": compare_annexes(self.case, self.compared)} if self.case else {}
+            if self.run.file and self.shown is not None:
+                return compare_annexes(self.run.file, self.compared)
         return {}
 
     @property
@@ -191,9 +196,8 @@ class Sheet:
             # The other loads of its part count too, and so does all that lies under the form's level.
             shown = self.shown or ""
             scope = self.draft.at, parent_of(shown) if kind_of(shown) == LOAD else shown
-            runs = self.run.runs.items()
-            others = {self.draft.label(key): run for key, run in runs if key != shown and key.startswith(scope)}
-            return Plot(self.case, self.calculation, self.compared, self.wish, others)
+            others = [load for key, load in self.run.loads.items() if key != shown and key.startswith(scope)]
+            return Plot(list(self.run.parts.values()), self.run.loads[shown], self.compared, self.wish, others)
         return None
 
     def faults_named(self, name: str, key: str = "") -> list[Fault]:
@@ -208,7 +212,7 @@ class Sheet:
                 others += [node.label for node in other.inputs]
         form = Form(draft, plan, others)
         if not draft.below(draft.at, PART):
-            form.show_runs([run for key, (_, run) in self.run.runs.items() if key.startswith(draft.at)])
+            form.show_runs(list(self.run.calculations(draft.at).values()))
         return form
 
     def _is_shown_at_a_field(self, found: LevelFault) -> bool:

@@ -7,21 +7,21 @@ from collections.abc import Sequence
 from markupsafe import Markup
 
 from clausewise.errors import Fault, Phrase
-from clausewise.members.member import Member, label_of
+from clausewise.members.member import Member
+from clausewise.members.verdict import label_of
 from clausewise.page.draft import FORM, OF_A_FIELD
 from clausewise.page.form import Field
 from clausewise.page.levels import split_key
 from clausewise.page.numbers import with_decimal_commas
 from clausewise.plan.nodes import Node, Plan
 from clausewise.report.content.steps import joined, result_of
-from clausewise.report.content.verdict import verdict_of
+from clausewise.report.content.verdict import banner_of
 from clausewise.report.formats.html import symbol_mathml
 from clausewise.report.language import Language
 from clausewise.report.maths.mathml import markup
 from clausewise.report.maths.typesetting import Typesetter
 from clausewise.rules.model import Clause
 from clausewise.tools.compare import AnnexRun
-from clausewise.trace.calculation import Calculation
 from clausewise.trace.derivation import Plain
 from clausewise.trace.lines import Line
 from clausewise.trace.readings import TextReading
@@ -73,24 +73,18 @@ class Wording:
         worked = joined((self._setter.inline(term) for term in (reading.arithmetic, reading.result) if term), " = ")
         return markup((f"{self.language.number(reading.text)}: ", *worked))
 
-    def verdict(self, calculation: Calculation) -> Markup:
-        """In one line."""
-        verdict = verdict_of(calculation, self._typesetter(calculation.plan))
-        said = verdict.items[:1] or [verdict.text, *verdict.notes]
-        return Markup("<strong>{}</strong> {}").format(verdict.headline, markup(joined(said, " ")))
-
-    def member_verdict(self, member: Member) -> Markup:
+    def verdict(self, member: Member) -> Markup:
         """In one line, whichever part the form shows."""
-        failing = [label_of(part.name, load) for part, load, calculation in member.calculations if not calculation.ok]
-        if failing:
-            headline, text = Phrase("FAILS"), "; ".join(failing)
-        elif any(part.to_provide for part in member.parts):
-            headline, text = Phrase("OK, provided that you place"), self.language(Phrase("what each part names."))
-        else:
-            headline, text = Phrase("OK"), self.language(Phrase("All verifications hold."))
-        return Markup("{}: <strong>{}</strong> {}").format(
-            self.language(Phrase("Whole member")), self.language(headline), text
+        verdict = member.verdict
+        banner = banner_of(verdict, self.language, lambda found: self._typesetter(found.calculation.plan))
+        if verdict.is_of_a_case:
+            said = markup(joined(banner.items[:1] or [banner.text, *banner.notes], " "))
+            return Markup("<strong>{}</strong> {}").format(banner.headline, said)
+        failing = "; ".join(label_of(part.name, load) for part, load, run in member.calculations if not run.ok)
+        text = failing or (
+            self.language(Phrase("what each part names.")) if verdict.to_provide else markup(banner.text)
         )
+        return Markup("{}: <strong>{}</strong> {}").format(self.language(Phrase("Whole member")), banner.headline, text)
 
     def value(self, line: Line) -> Markup:
         return markup(result_of(line, self._setter))

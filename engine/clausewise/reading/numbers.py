@@ -64,6 +64,11 @@ def read_number(text: str) -> Number:
     return Number(value, sign, rest.strip(), mark, bool(_COULD_BE_THOUSANDS.fullmatch(digits)) and not is_scientific)
 
 
+def without_doubt(digits: str) -> str:
+    """A number that we write ourselves. A fourth decimal keeps its point from looking like a thousands mark."""
+    return digits + "0" * bool(_COULD_BE_THOUSANDS.fullmatch(digits.lstrip("+-")))
+
+
 def shows_decimal_commas(texts: Iterable[object]) -> bool:
     """Whether some number has a comma that can only be a decimal mark, and none groups with commas."""
     found = False

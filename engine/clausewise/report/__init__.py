@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Literal
 
 from clausewise.errors import Fault, InputError, Phrase, Place
 from clausewise.files import replacing
-from clausewise.trace.calculation import Calculation
 
 if TYPE_CHECKING:
     from clausewise.members.member import Member
@@ -18,7 +17,7 @@ _KINDS: dict[str, Kind] = {".html": "html", ".htm": "html", ".pdf": "pdf", ".doc
 
 
 def render_report(
-    calculation: Calculation | Member,
+    member: Member,
     kind: Kind,
     *,
     lang: str = "en",
@@ -30,16 +29,11 @@ def render_report(
 
     `apart` is for a process that lives long: a PDF is then laid out in another.
     """
-    from clausewise.report.content.document import compose
+    from clausewise.report.content.member import compose
     from clausewise.report.language import Language, read_date
 
     language, day = Language(lang), read_date(date)
-    if isinstance(calculation, Calculation):
-        report = compose(calculation, language, day, depth, kind)
-    else:
-        from clausewise.report.content.member import compose_member
-
-        report = compose_member(calculation, language, day, depth, kind)
+    report = compose(member, language, day, depth, kind)
     if kind == "pdf":
         from clausewise.report.formats.pdf import pdf
 
@@ -58,7 +52,7 @@ def render_report(
 
 
 def write_report(
-    calculation: Calculation | Member, path: Path, *, lang: str = "en", depth: Depth = "short", date: str | None = None
+    member: Member, path: Path, *, lang: str = "en", depth: Depth = "short", date: str | None = None
 ) -> None:
     """The file's ending chooses the format."""
     kind = _KINDS.get(path.suffix.lower())
@@ -68,6 +62,6 @@ def write_report(
             Phrase("End the name with .pdf, .docx, .html or .md."),
         )
         raise InputError(Fault(cause, Place(str(path)), hint=hint))
-    data = render_report(calculation, kind, lang=lang, depth=depth, date=date)
+    data = render_report(member, kind, lang=lang, depth=depth, date=date)
     with replacing(path) as scratch:
         scratch.write_bytes(data)

@@ -1,5 +1,6 @@
 """What may stand in a case or member file. The loader and the JSON Schema both follow this."""
 
+from clausewise.reading.references import InputShape
 from clausewise.reading.shapes import Flag, FormatVersion, ListOf, MapOf, Record, Shape, Text
 
 _EXPECTED = Record(
@@ -18,7 +19,7 @@ RUN: dict[str, Shape] = {
     "source": Text("Where its figures come from.", may_be_empty=True),
     "note": Text("Anything a reader should know.", may_be_empty=True),
     "check": Text("The check to run; 'clausewise list' shows them."),
-    "inputs": MapOf("Each input by name, with its unit.", Text("", may_be_empty=True)),
+    "inputs": MapOf("Each input by name, with its unit. A part may take one from another part.", InputShape("")),
     "tolerance": Text("How far results may lie from those expected; 0.1 % if not given."),
     "expect": MapOf("The expected status and results, by name.", _EXPECTED),
 }

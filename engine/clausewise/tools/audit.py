@@ -8,14 +8,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from clausewise.errors import InputError, Place, Unreadable
-from clausewise.members.member import label_of
+from clausewise.members.verdict import label_of
 from clausewise.plan.builder import build_plan, sound_rules
 from clausewise.plan.nodes import APPLIED, BOUND, INCLUDED, WHOLE, Node
 from clausewise.reading.formula import parse
+from clausewise.tools.audit_taken import origin_text, taken_differences
 from clausewise.tools.compare import same_value
 from clausewise.tools.corrections import Correction, corrections_behind, corrections_of, corrections_refusing
 from clausewise.tools.records import Record, read_record, rules_of
@@ -45,11 +46,22 @@ def audit(path: Path, annex: str | None = None) -> dict[str, Audit]:
     """For a member, one for each part and load, by their names."""
     record = read_record(path)
     if "parts" not in record:
-        return {"": _audit(record, path, annex)}
+        alone = _audit(record, path, annex)
+        remarks = [
+            f"{name} is {origin_text(source)}. That part is not in this record, so the value is audited as typed."
+            for name, source in record.get("taken", {}).items()
+        ]
+        return {"": replace(alone, remarks=[*alone.remarks, *remarks])}
+    parts = record["parts"]
+    names = [(str(part.get("part") or ""), str(part.get("load") or "") or None) for part in parts]
+    audits = [_audit(part, path, annex) for part in parts]
+    recomputed = [(*name, None if one.difference else one.calculation) for name, one in zip(names, audits, strict=True)]
     found = {}
-    for number, part in enumerate(record["parts"], 1):
-        label = label_of(*(str(part.get(key) or "") for key in ("part", "load")))
-        found[label if label and label not in found else f"{label} ({number})".strip()] = _audit(part, path, annex)
+    for number, (part, name, one) in enumerate(zip(parts, names, audits, strict=True), 1):
+        if one.calculation and not one.difference:
+            one = replace(one, difference=next(taken_differences(part, one.calculation, recomputed), ""))
+        label = label_of(*name)
+        found[label if label and label not in found else f"{label} ({number})".strip()] = one
     status = "ok" if all(part["status"] == "ok" for part in record["parts"]) else "fails"
     if record.get("status") != status:
         found[""] = Audit(None, f"{_RECORDED}: the member's status is {status}, not {record.get('status')}.", [])
@@ -74,7 +86,8 @@ def _audit(record: Record, path: Path, annex: str | None) -> Audit:
     auditor = _Auditor(record, calculation)
     if difference := next(auditor.differences(), ""):
         return Audit(calculation, difference, remarks, 0, auditor.corrections(), record["status"])
-    return Audit(calculation, "", [*auditor.remarks(), *remarks], len(record["trace"]) - len(auditor.gone))
+    steps = len(record["trace"]) - len(auditor.gone)
+    return Audit(calculation, "", [*auditor.remarks(), *remarks], steps, recorded_status=record["status"])
 
 
 class _Auditor:

@@ -9,8 +9,9 @@ from functools import cached_property
 
 from clausewise.case import Case
 from clausewise.errors import ClausewiseError, Fault, InputError
-from clausewise.members.expansion import expand, part_names
-from clausewise.members.member import calculate_part, label_of
+from clausewise.members.calculating import PartRunner
+from clausewise.members.expansion import part_names
+from clausewise.members.verdict import label_of
 from clausewise.plan.nodes import Node
 from clausewise.rules.library import AnnexName, annex_files, annex_id, find_annex, listing_order
 from clausewise.rules.model import RuleFile
@@ -18,6 +19,7 @@ from clausewise.trace.calculation import Calculation
 from clausewise.trace.derivation import Derivation, Plain, plain_value
 from clausewise.trace.display import definition
 from clausewise.trace.lines import Line
+from clausewise.trace.taken import Taken
 
 
 @dataclass(frozen=True)
@@ -43,6 +45,10 @@ class AnnexRun:
         return (
             self.calculation.line(self.derivations[id_].node) if self.calculation and id_ in self.derivations else None
         )
+
+    def taken_at(self, id_: str) -> Taken | None:
+        step = self.derivations.get(id_)
+        return self.calculation.taken_at(step.node) if self.calculation and step else None
 
     def named(self, name: str) -> Line | None:
         node = self.calculation.plan.names.get(name) if self.calculation else None
@@ -72,24 +78,17 @@ class AnnexComparison:
         return next(filter(None, (clause.changed for node in nodes for clause in (node.label, node.clause))), "")
 
 
-def compare_annexes(case: Case, annexes: Sequence[AnnexName] | None = None) -> AnnexComparison:
-    """With no annexes named, all that are known and the case's own are compared, the root annex first."""
-    files, columns = _annex_files(case, annexes), []
-    for file in files:
-        try:
-            columns.append(AnnexRun(annex_id(file), _under(case, file, files).calculate()))
-        except ClausewiseError as error:
-            columns.append(AnnexRun(annex_id(file), None, error.faults))
-    return _compared(columns)
+def compare_annexes(case: Case, annexes: Sequence[AnnexName] | None = None) -> dict[str, AnnexComparison]:
+    """One for each part and load. Each annex makes its own choice of what is on auto, and takes its own values.
 
-
-def compare_member(case: Case, annexes: Sequence[AnnexName] | None = None) -> dict[str, AnnexComparison]:
-    """One for each part and load. Each annex makes its own choice of what is on auto."""
+    With no annexes named, all that are known and the case's own are compared, the root annex first.
+    """
     files, columns = _annex_files(case, annexes), dict[str, list[AnnexRun]]()
     for file in files:
+        runner = PartRunner.of_each(_under(case, file, files))
         for part, loads in part_names(case).items():
             try:
-                found = calculate_part(expand(_under(case, file, files), only=part)[0]).calculations
+                found = runner.part(part).calculations
                 runs = [AnnexRun(annex_id(file), found[load]) for load in loads]
             except ClausewiseError as error:
                 runs = [AnnexRun(annex_id(file), None, error.faults) for _ in loads]
@@ -173,7 +172,7 @@ class _Drift:
         earlier = frozenset().union(*(self.drivers_of(used.id) for used in reads))
         clauses = [clause for step in steps for clause in (step.node.clause, step.node.label)]
         if is_in_both and all(step.is_typed for step in steps):
-            return frozenset({id_})  # auto has chosen otherwise
+            return frozenset({id_})  # auto has chosen otherwise, or another part gives another value
         if any(step.is_typed for step in steps) or any(clause.means for clause in clauses):
             return earlier
         is_changed = is_in_both and any(clause.changed for clause in clauses)
@@ -196,7 +195,7 @@ def _deciding_reads(step: Derivation, is_in_both: bool) -> list[Node]:
 
 
 def _causes(first: AnnexRun, second: AnnexRun) -> list[str]:
-    """Walk back from the results, through the steps whose values differ, and keep the national ones."""
+    """Walk back from the results, through the steps whose values differ, and keep the national and the taken ones."""
     traces = (first.derivations, second.derivations)
     pending = [
         node.id
@@ -215,7 +214,7 @@ def _causes(first: AnnexRun, second: AnnexRun) -> list[str]:
         for step in steps:
             pending += [used.id for used in (*step.evaluation.reads.get(step.node, []), *step.node.loop)]
         origins = {national_origin(step) for step in steps}
-        if len(origins) > 1 or (len(steps) == 1 and origins != {""}):
+        if len(origins) > 1 or (len(steps) == 1 and origins != {""}) or (len(steps) == 2 and first.taken_at(id_)):
             found.add(id_)
     return [id_ for id_ in {**traces[1], **traces[0]} if id_ in found]
 

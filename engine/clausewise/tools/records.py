@@ -59,6 +59,13 @@ def _require_whole(record: Record, path: Path) -> None:
             raise _not_a_record(path, key)
     if not all(isinstance(step.get("id"), str) for step in record["trace"]):
         raise _not_a_record(path, "trace")
+    taken = record.get("taken", {})
+    if not isinstance(taken, dict) or not all(map(_names_a_source, taken.values())):
+        raise _not_a_record(path, "taken")
+
+
+def _names_a_source(entry: object) -> bool:
+    return isinstance(entry, dict) and {"from", "take"} <= entry.keys() and {*map(type, entry.values())} == {str}
 
 
 def _unique_keys(pairs: list[tuple[str, Any]]) -> Record:

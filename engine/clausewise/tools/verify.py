@@ -9,7 +9,7 @@ from pathlib import Path
 
 from clausewise.case import Case
 from clausewise.errors import Fault, InputError, Place, Unreadable, suggest
-from clausewise.members.member import calculate_member
+from clausewise.members.calculating import calculate_file
 from clausewise.plan.nodes import Node, Plan
 from clausewise.reading.numbers import read_number, shows_decimal_commas
 from clausewise.reading.quantities import fold, read_choice, read_quantity
@@ -64,15 +64,14 @@ def expects(case: Case) -> bool:
 
 def verify_case(case: Case) -> tuple[Plan, list[Figure]]:
     """With the plan of its first part, if it has several."""
-    if not case.is_member:
-        return (calculation := case.calculate()).plan, compare_with_expected(calculation, case)
-    member, figures = calculate_member(case), []
+    member, figures = calculate_file(case), []
     if not expects(case):
         raise _expects_nothing(case)
     for part in member.parts:
-        for figure in compare_with_expected(part.worst, part.case) if "expect" in part.case.tree else ():
-            figures.append(replace(figure, name=f"{part.name}: {figure.name}"))
-    if entry := case.tree["expect"].entries.get("status"):
+        own = part.cases[part.worst_load]
+        for figure in compare_with_expected(part.worst, own) if "expect" in own.tree else ():
+            figures.append(replace(figure, name=": ".join(filter(None, (part.name, figure.name)))))
+    if not member.case and (entry := case.tree["expect"].entries.get("status")):
         try:
             figures.append(_status(entry, member.status))
         except Unreadable as error:

@@ -17,9 +17,11 @@ from clausewise.trace.lines import Line, make_line
 from clausewise.trace.readings import TextReading, reading_of
 from clausewise.trace.sketch import DrawnShape, sketch_of
 from clausewise.trace.steps import Step, make_step
+from clausewise.trace.taken import Taken
 from clausewise.trace.verification import Verification, verification_of
 from clausewise.values.evaluation import Evaluation
 from clausewise.values.evidence import Evidence, evidence_of
+from clausewise.values.governing import severity
 from clausewise.values.inputs import Notice, Source
 from clausewise.values.provision import is_to_provide
 from clausewise.values.row_inputs import Chosen, auto_names
@@ -68,6 +70,7 @@ class Calculation:
         source: Source | None = None,
         about: Mapping[str, str] | None = None,
         chosen: Chosen | None = None,
+        taken: Mapping[str, Taken] | None = None,
     ) -> None:
         self.plan, self.about = plan, dict(about or {})
         if chosen is None and isinstance(inputs, Mapping) and auto_names(plan, inputs):
@@ -81,6 +84,8 @@ class Calculation:
         self._lines: dict[Node, Line] = {}
         self.typed = self._run.inputs.typed
         """The inputs as they were given."""
+        self.taken = {name: found for name, found in (taken or {}).items() if name in self.typed}
+        """Those of them that other parts have supplied."""
         self.given_nodes = self._run.inputs.nodes
         self.verifications: dict[Node, Verification] = {
             node: verification_of(node, ratio)
@@ -102,6 +107,16 @@ class Calculation:
     @property
     def utilisation(self) -> float | None:
         return self.governing.utilisation if self.governing else None
+
+    @cached_property
+    def severity(self) -> float:
+        """Of several loads, the one with the highest governs."""
+        ratios = [verification.utilisation for verification in self.verifications.values()]
+        return float(severity(not self.ok, self.utilisation or 0, map(self.amount, self.to_provide), ratios))
+
+    def amount(self, node: Node) -> float:
+        """Of a result that is to be placed."""
+        return value if isinstance(value := self.value(node), float) else 0
 
     @cached_property
     def parts(self) -> list[IncludedCheck]:
@@ -200,7 +215,8 @@ class Calculation:
         idle = [
             name for name, c in clauses.items() if c.kind == "clause" and (c.national or not isinstance(c.body, Table))
         ]
-        return [*self._run.notices, *(Notice(name, text, "unused") for name in idle)]
+        unsure = [Notice(name, found.warning, "taken") for name, found in self.taken.items() if found.warning]
+        return [*self._run.notices, *(Notice(name, text, "unused") for name in idle), *unsure]
 
     @cached_property
     def derivations(self) -> dict[Node, Derivation]:
@@ -209,6 +225,12 @@ class Calculation:
     @cached_property
     def steps(self) -> dict[Node, Step]:
         return {node: make_step(derivation, self.reads(node)) for node, derivation in self.derivations.items()}
+
+    def taken_at(self, node: Node) -> Taken | None:
+        return next((found for name, found in self.taken.items() if node in self.given_nodes[name]), None)
+
+    def shown_as_typed(self, name: str) -> str:
+        return self.taken[name].rounded if name in self.taken else self.typed[name]
 
     def reads(self, node: Node) -> list[Node]:
         return self._run.evaluation.reads.get(node, [])
@@ -268,6 +290,7 @@ class Calculation:
             **({"left_out": self.left_out} if plan.included or self.left_out else {}),
             "inputs": dict(self.typed),
             **({"chosen": list(self.chosen)} if self.chosen else {}),
+            **({"taken": {name: found.source.to_dict() for name, found in self.taken.items()}} if self.taken else {}),
             "decimal_comma": self._run.inputs.commas,
             "readings": {name: str(reading) for name, reading in self.readings.items()},
             "unused": list(self.unused),

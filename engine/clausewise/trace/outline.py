@@ -48,22 +48,26 @@ class Focus:
     """The steps that stand elsewhere already, each with its value there."""
 
 
-def outline_of(calculation: Calculation, depth: Depth = "short", focus: Focus | None = None) -> Outline:
-    return _Outliner(calculation, depth, focus).outline()
+def outline_of(
+    calculation: Calculation, depth: Depth = "short", focus: Focus | None = None, also: Collection[Node] = ()
+) -> Outline:
+    """`also` are values to work out beside the results."""
+    return _Outliner(calculation, depth, focus, also).outline()
 
 
 class _Outliner:
-    def __init__(self, calculation: Calculation, depth: Depth, focus: Focus | None) -> None:
+    def __init__(self, calculation: Calculation, depth: Depth, focus: Focus | None, also: Collection[Node]) -> None:
         self.calculation, self.plan, self.depth, self.focus = calculation, calculation.plan, depth, focus
         self.ends = [n for n in (*self.plan.results, *calculation.verifications) if not focus or n in focus.wanted]
         """What must be worked out, whether or not a chapter names it."""
+        self.ends += [node for node in also if node not in self.ends and node in calculation.derivations]
         self.derivations = calculation.derivations
         self.folding = Folding(self.derivations)
         self.chapters = self._chapters()
         if focus:
             on_the_way = {node for end in self.ends for node in calculation.path_to(end) if not self.is_other_end(node)}
             self.chapters = [(chapter, [n for n in goals if n in on_the_way]) for chapter, goals in self.chapters]
-        goals = [goal for _, found in self.chapters for goal in found]
+        goals = [*(goal for _, found in self.chapters for goal in found), *self.ends]
         self.wanted = {self.folding.source(node) for node in (*goals, *self.plan.results, *calculation.verifications)}
         searches = [node for node, found in self.derivations.items() if found.kind == "search"]
         self.search_of = {member: search for search in searches for member in search.loop if member not in searches}

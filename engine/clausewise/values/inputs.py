@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -14,7 +13,7 @@ import numpy as np
 from clausewise.errors import Fault, Phrase, Place, RuleError, Unreadable, quoted, suggest
 from clausewise.plan.builder import plan_for
 from clausewise.plan.nodes import BOUND, Node
-from clausewise.reading.numbers import read_number, shows_decimal_commas
+from clausewise.reading.numbers import read_number, shows_decimal_commas, without_doubt
 from clausewise.reading.quantities import Reading, fold, read_choice, read_quantity
 from clausewise.rules.clause_reader import read_clause
 from clausewise.rules.editions import editions_with
@@ -30,7 +29,6 @@ from clausewise.values.program import Program
 AUTO = "auto"
 NONE = "none"
 _WORDS_FOR_NONE = ("", NONE, "keine")
-_THREE_DECIMALS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
 @dataclass(frozen=True)
@@ -272,8 +270,7 @@ def as_typed(raw: Any, clause: Clause) -> str:
 
     def spelt(size: float, unit: str) -> str:
         # When a record is read again, a force must not be doubted for its three decimals.
-        padding = "0" * (is_force(clause) and bool(_THREE_DECIMALS.fullmatch(repr(size))))
-        return f"{size!r}{padding} {unit}".strip()
+        return f"{without_doubt(repr(size)) if is_force(clause) else repr(size)} {unit}".strip()
 
     if hasattr(raw, "units"):
         with suppress(Unreadable):

@@ -18,12 +18,10 @@ from clausewise.plan.nodes import Node, Plan
 from clausewise.reading.units import LENGTH
 from clausewise.values.evidence import Evidence
 from clausewise.values.functions import Numbers
+from clausewise.values.governing import WORSE_THAN_FAILING, severity
 from clausewise.values.inputs import Notice, Source
 from clausewise.values.many import STATUSES, Rows
 
-_TIE = 1e-9
-_UNTRIED = 1e9
-"""A rank above that of any row that fails."""
 _Key = TypeVar("_Key")
 
 
@@ -135,7 +133,8 @@ def worst_of(outcome: RowResults, origin: Numbers, plan: Plan) -> tuple[RowResul
 def as_untried(outcome: RowResults, rows: Numbers, messages: Sequence[str]) -> RowResults:
     """These rows are invalid only for another's sake, so that one governs."""
     texts = outcome.results["message"].clone().scatter(np.flatnonzero(rows), messages)
-    return replace(outcome, results=outcome.results.with_columns(texts), rank=np.where(rows, _UNTRIED, outcome.rank))
+    rank = np.where(rows, WORSE_THAN_FAILING, outcome.rank)
+    return replace(outcome, results=outcome.results.with_columns(texts), rank=rank)
 
 
 def names_to_provide(outcome: RowResults) -> pl.Series:
@@ -167,11 +166,8 @@ def _result_columns(rows: Rows, optional: list[Node], stuck: Numbers) -> pl.Data
 
 
 def _rank_of(rows: Rows) -> Numbers:
-    """By status, then by utilisation. A limit that all rows meet alike may set that, so the others break a tie."""
-    rank = np.clip(np.fmax(rows.utilisation, 0), 0, 1e6) + np.where(rows.status == 2, np.inf, 2 * rows.status)
-    for node in rows.plan.verifications:
-        rank += np.clip(np.fmax(rows.values[node], 0), 0, 1e3) * _TIE
-    return rank
+    amounts = (np.where(marked, rows.value(node), 0) for node, marked in rows.to_provide.items() if marked.any())
+    return severity(rows.status, rows.utilisation, amounts, (rows.values[node] for node in rows.plan.verifications))
 
 
 def _is_an_area(node: Node) -> bool:

@@ -29,7 +29,7 @@ from clausewise.batch.read.grid import distinct_of
 from clausewise.errors import Phrase
 from clausewise.plan.nodes import Node
 from clausewise.values.evidence import Evidence
-from clausewise.values.functions import Numbers
+from clausewise.values.governing import Groups
 from clausewise.values.inputs import Notice
 from clausewise.values.single import left_out_phrases
 
@@ -117,44 +117,26 @@ def _codes(node: Node) -> tuple[pl.Expr, pl.Expr]:
     return code.alias(LARGEST + HIGH_CODE + node.name), (-code).alias(LARGEST + LOW_CODE + node.name)
 
 
-class _Groups:
-    """The rows of each member, in the order in which the members first appear."""
-
-    def __init__(self, members: pl.Series) -> None:
-        # A member's rows mostly follow one another, and such a run is quickly reduced.
-        self._starts = (members != members.shift()).fill_null(True).arg_true().to_numpy().astype(np.intp)
-        distinct, self._of_run = distinct_of(members.gather(self._starts))
-        self._count = len(distinct)
-        self._of_row = np.repeat(self._of_run, np.diff(self._starts, append=len(members)))
-
-    def largest(self, values: Numbers) -> Numbers:
-        """NaN for a member that has no value."""
-        most = np.full(self._count, np.nan)
-        np.fmax.at(most, self._of_run, np.fmax.reduceat(values, self._starts))
-        return most
-
-    def first_with(self, values: Numbers, sought: Numbers) -> Numbers:
-        """A member that has no value gets its own first row."""
-        candidates = np.flatnonzero((values == sought[self._of_row]) | np.isnan(sought)[self._of_row])
-        rows = np.full(self._count, len(values) - 1)
-        np.minimum.at(rows, self._of_row[candidates], candidates)
-        return rows
+def _groups_of(members: pl.Series) -> Groups:
+    """In the order in which the members first appear."""
+    # A member's rows mostly follow one another, and such a run is quickly reduced.
+    starts = (members != members.shift()).fill_null(True).arg_true().to_numpy().astype(np.intp)
+    return Groups(starts, len(members), distinct_of(members.gather(starts))[1])
 
 
 def _by_member(frame: pl.DataFrame) -> pl.DataFrame:
     """Each member's first row of the highest rank, and in it the largest results of all its rows."""
-    groups, rank = _Groups(frame[MEMBER]), frame[RANK].to_numpy()
+    groups = _groups_of(frame[MEMBER])
     envelope = []
     for column in frame:
         if column.name.startswith(NEEDS):
             envelope.append(pl.Series(column.name, groups.largest(column.to_numpy()) > 0))
         elif column.name.startswith(LARGEST):
             values = column.to_numpy()
-            largest = groups.largest(values)
-            envelope.append(pl.Series(column.name, largest, nan_to_null=True))
+            envelope.append(pl.Series(column.name, groups.largest(values), nan_to_null=True))
             if of_that_row := [
                 name for kind in (ROW_OF, TEXT_OF) if (name := kind + column.name[len(LARGEST) :]) in frame
             ]:
-                envelope += frame.select(of_that_row)[groups.first_with(values, largest)].get_columns()
-    governing: pl.DataFrame = frame[groups.first_with(rank, groups.largest(rank))]
+                envelope += frame.select(of_that_row)[groups.governing(values)].get_columns()
+    governing: pl.DataFrame = frame[groups.governing(frame[RANK].to_numpy())]
     return governing.with_columns(envelope)

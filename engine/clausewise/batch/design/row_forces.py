@@ -16,6 +16,7 @@ from clausewise.batch.read.grid import BATCH_ROWS, as_text
 from clausewise.batch.read.header import Heading
 from clausewise.errors import Fault, InputError, Phrase, Place
 from clausewise.plan.nodes import Plan
+from clausewise.reading.numbers import without_doubt
 from clausewise.values.columns import Column
 from clausewise.values.functions import Numbers
 
@@ -117,9 +118,7 @@ class RowForces:
         for name in pairings.varied:
             if reason := pairings.columns[name].reasons.get(pairing):
                 raise InputError(Fault(reason, place, name))
-            digits = f"{self._values(pairings, name)[pairing]:.{_DIGITS}g}"
-            # A fourth decimal keeps the point from looking like a thousands mark.
-            digits += "0" * (len(digits.partition(".")[2]) == 3)
+            digits = without_doubt(f"{self._values(pairings, name)[pairing]:.{_DIGITS}g}")
             texts[name] = f"{digits} {self._known.inputs[name].unit.plain}"
         return texts
 

@@ -10,6 +10,7 @@ import polars as pl
 
 from clausewise.batch.match.mapping import VERDICT
 from clausewise.errors import Phrase
+from clausewise.members.verdict import headline_of
 from clausewise.plan.nodes import Node, Plan
 from clausewise.values.inputs import Notice
 from clausewise.values.many import STATUSES
@@ -124,12 +125,20 @@ class Summary:
         """What is to be placed, and where."""
         return [f"{node.name} {node.label.provision.where}" for node in self.to_provide if node.label.provision]
 
+    @property
+    def status(self) -> str:
+        return next((status for status in ("fails", "invalid") if self.counts[status]), "ok")
+
+    @property
+    def headline(self) -> Phrase:
+        return headline_of(self.status, bool(self.to_provide))
+
     def verdict(self) -> str:
-        if self.counts["fails"]:
-            return "FAILS" + ", and some rows are not designed" * bool(self.counts["invalid"])
-        if self.counts["invalid"]:
-            return "INCOMPLETE: some rows are not designed"
-        return f"OK, provided that you place {'; '.join(self.proviso)}" if self.to_provide else "OK"
+        if self.status == "ok":
+            return f"{self.headline} {'; '.join(self.proviso)}".strip()
+        if self.status == "fails":
+            return self.headline + ", and some rows are not designed" * bool(self.counts["invalid"])
+        return f"{self.headline.upper()}: some rows are not designed"
 
     def governing(self, limit: int | None = None) -> list[Governing]:
         """In the table's order; with a limit, the worst so many members."""

@@ -16,6 +16,7 @@ from clausewise.batch.read.grid import key, trimmed
 from clausewise.batch.read.header import Heading, loose
 from clausewise.batch.read.profiles import checked_tree
 from clausewise.errors import Phrase, Unreadable, quoted
+from clausewise.reading.numbers import without_doubt
 from clausewise.reading.shapes import ListOf, Record, Text
 from clausewise.rules.library import read_file
 from clausewise.rules.model import Clause
@@ -87,9 +88,7 @@ class UnreadDimensions:
                 )
 
     def _agrees(self, cell: str, suspect: _Suspect) -> bool:
-        number = cell.replace(",", ".")
-        # A last zero keeps the point from looking like a thousands mark.
-        number += "0" * bool(re.fullmatch(r"\d*\.\d{3}", number))
+        number = without_doubt(cell.replace(",", "."))
         for clause in suspect.inputs:
             for text in (cell, *(f"{number} {unit}" for unit in suspect.units)):
                 with suppress(Unreadable):

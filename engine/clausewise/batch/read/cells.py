@@ -11,7 +11,7 @@ import polars as pl
 
 from clausewise.batch.read.grid import as_text, distinct_of, trimmed
 from clausewise.errors import Phrase, Unreadable, quoted
-from clausewise.reading.numbers import MINUS_SIGNS, Number, read_number
+from clausewise.reading.numbers import MINUS_SIGNS, Number, read_number, without_doubt
 from clausewise.reading.quantities import Reading
 from clausewise.reading.units import Unit
 from clausewise.rules.model import Clause
@@ -195,9 +195,7 @@ class Meaning:
             return cell
         number = read_number(cell)
         sign, rest = number.sign, number.rest
-        digits = repr(abs(_settled(number, cell, marks))).removesuffix(".0")
-        # A fourth decimal keeps a settled number from looking ambiguous again.
-        digits += "0" * ("e" not in digits and read_number(digits).could_be_thousands)
+        digits = without_doubt(repr(abs(_settled(number, cell, marks))).removesuffix(".0"))
         sense = self.clause.sense
         words = {word.casefold() for word in (*sense.positive, *sense.negative)} if sense else set()
         has_word = rest.rpartition(" ")[2].strip("()").casefold() in words

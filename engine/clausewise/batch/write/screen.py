@@ -32,7 +32,7 @@ def print_summary(summary: Summary, out: Printer) -> None:
     print_reading(summary, out)
     (_print_schedule if summary.scheduled else _print_members)(summary, out)
     counts = summary.counts
-    style = "bold red" if counts["fails"] or counts["invalid"] else "bold green"
+    style = "bold green" if summary.status == "ok" else "bold red"
     out.heading("Rows: " + ", ".join(f"{count} {status}" for status, count in counts.items()), style)
     if summary.skipped:
         out.line("Skipped: " + ", ".join(f"{count} {reason}" for reason, count in summary.skipped.items()), hang=2)

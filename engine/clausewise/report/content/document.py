@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 
 from clausewise.errors import Phrase
 from clausewise.plan.nodes import Node
-from clausewise.report.content.steps import Entry, StepWriter, joined, result_of
-from clausewise.report.content.verdict import Verdict, verdict_of
+from clausewise.report.content.steps import Entry, StepWriter, joined, printable, result_of
+from clausewise.report.content.verdict import Banner
 from clausewise.report.figures.drawings import figures_of
 from clausewise.report.language import Language
 from clausewise.report.maths.boxes import Rich, plain_text
@@ -18,7 +18,7 @@ from clausewise.rules.formats import EVIDENCE
 from clausewise.rules.model import Annex
 from clausewise.trace.calculation import Calculation, annex_state
 from clausewise.trace.lines import Line
-from clausewise.trace.outline import Depth, Outline, outline_of
+from clausewise.trace.outline import Depth, Outline
 from clausewise.trace.terms import utilisation_text
 from clausewise.version import __version__
 
@@ -122,7 +122,7 @@ class Report:
     fingerprint: str
     head: list[tuple[str, str]]
     basis: list[tuple[str, Rich]]
-    verdict: Verdict
+    verdict: Banner
     results: list[Row]
     outcomes: list[Outcome]
     warnings: list[Rich]
@@ -143,19 +143,8 @@ class Report:
     anchor: str = ""
 
 
-def compose(
-    calculation: Calculation, language: Language, day: datetime.date, depth: Depth = "short", kind: str = "html"
-) -> Report:
-    """Markdown has formulas along the line, and only HTML can open the folded steps."""
-    return Composer(calculation, outline_of(calculation, depth), language, depth, kind).report(day)
-
-
 def _digits(quantity: str) -> str:
     return "".join(quantity.split()[:1]).replace(",", ".")
-
-
-def printable(text: str) -> str:
-    return "".join(c if c.isprintable() or c == "\n" else " " for c in text).strip()
 
 
 class Composer:
@@ -183,7 +172,7 @@ class Composer:
             anchors |= {node.id: f"step-{self.numbers[line.node]}" for node in nodes}
         self.setter = Typesetter(language, {n.id: n for n in self.plan.nodes}, self.plan.names, anchors, kind == "md")
 
-    def report(self, day: datetime.date) -> Report:
+    def report(self, day: datetime.date, verdict: Banner) -> Report:
         calculation, plan, language, setter = self.calculation, self.plan, self.language, self.setter
         about, chapters = self.about, self.chapters()
         preface = [Phrase("On a calculator, leave out the units; a power of ten in square brackets converts them.")]
@@ -206,7 +195,7 @@ class Composer:
             basis=[
                 (language(label), text) for label, text in self.basis(plan.check.ref, plan.fingerprint) if any(text)
             ],
-            verdict=verdict_of(calculation, setter),
+            verdict=verdict,
             results=list(map(self.result, self.outline.results)),
             outcomes=list(map(self.outcome, self.outline.verifications)),
             warnings=[(*self.name(notice.name), ": ", *setter.prose(notice.text)) for notice in calculation.notices],
@@ -325,7 +314,7 @@ class Composer:
             known = nodes[0].label if nodes else self.plan.idle.get(name)
             title = self.setter.prose(known.title if known else Phrase("An input of another annex"))
             mark = (language(Phrase("not used")),) if name in calculation.unused else ()
-            unused = Row(title, (name,), (), typed=self.as_typed(calculation.typed[name]), mark=mark)
+            unused = Row(title, (name,), (), typed=self.as_typed(calculation.shown_as_typed(name)), mark=mark)
             groups.setdefault(language(Phrase("Given, but not needed in this case")), []).append(unused)
         return list(groups.items())
 
@@ -342,6 +331,8 @@ class Composer:
             title = (*title, f"; {self.language.number(reading.text)}: ", *worked)
         anchor = "" if node in self.numbers else setter.anchors[node.id]
         typed = self.as_typed(self.calculation.typed.get(name, ""))
+        if taken := self.calculation.taken.get(name):
+            typed, mark = "", (self.language(taken.origin),)
         symbol, value = (setter.symbol(node, linked=not anchor),), result_of(line, setter)
         is_as_typed = not isinstance(line.derivation.value, float) or _digits(typed) == _digits(str(line.result))
         return Row(title, symbol, value, "", typed, mark, anchor, is_as_typed)

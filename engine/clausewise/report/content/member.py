@@ -7,48 +7,59 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from clausewise.errors import Phrase
-from clausewise.members.member import Load, Member, MemberPart, label_of
-from clausewise.members.outline import LoadSheet, sheets_of
+from clausewise.members.member import Member, MemberPart
+from clausewise.members.outline import WorkedLoad, worked_loads
+from clausewise.members.verdict import Load, label_of
 from clausewise.plan.nodes import Node
-from clausewise.report.content.document import Card, Composer, Outcome, Report, Row, Section, printable
-from clausewise.report.content.steps import joined, result_of
-from clausewise.report.content.verdict import Verdict, failure, proviso
+from clausewise.report.content.document import Card, Composer, Outcome, Report, Row, Section
+from clausewise.report.content.steps import joined, printable, result_of
+from clausewise.report.content.verdict import banner_of, proviso
 from clausewise.report.figures.drawings import figures_of
 from clausewise.report.language import Language
 from clausewise.report.maths.boxes import Rich, plain_text
-from clausewise.trace.outline import BASICS, Depth, Outline, Part
+from clausewise.trace.outline import BASICS, Depth, Outline, Part, outline_of
 from clausewise.trace.terms import utilisation_text
 
 
-def compose_member(member: Member, language: Language, day: datetime.date, depth: Depth, kind: str) -> Report:
-    return _MemberComposer(member, language, depth, kind).report(day)
+def compose(
+    member: Member, language: Language, day: datetime.date, depth: Depth = "short", kind: str = "html"
+) -> Report:
+    """Markdown has formulas along the line, and only HTML can open the folded steps."""
+    if not (case := member.case):
+        return _MemberComposer(member, language, depth, kind).report(day)
+    composer = Composer(case, outline_of(case, depth), language, depth, kind)
+    return composer.report(day, banner_of(member.verdict, language, lambda _: composer.setter))
 
 
 class _MemberComposer:
     def __init__(self, member: Member, language: Language, depth: Depth, kind: str) -> None:
         self.member, self.language, self.depth, self.kind = member, language, depth, kind
-        self.sheets = sheets_of(member, depth)
+        self.all_worked = worked_loads(member, depth)
         self.steps = 0
         self.anchors: dict[tuple[str, str, object], str] = {}
         """Where each step or input that is shown stands, by its part, its id and its value."""
-        self.basics = [self.composer(sheet, _only_the_basics(sheet), "") for sheet in self.sheets if sheet.common]
-        self.composers = {(s.part.name, s.load): self.composer(s, s.outline, s.part.name) for s in self.sheets}
+        self.basics = [
+            self.composer(worked, _only_the_basics(worked), "") for worked in self.all_worked if worked.common
+        ]
+        self.composers = {(s.part.name, s.load): self.composer(s, s.outline, s.part.name) for s in self.all_worked}
 
-    def composer(self, sheet: LoadSheet, outline: Outline, part: str) -> Composer:
-        derivations = sheet.calculation.derivations
+    def composer(self, worked: WorkedLoad, outline: Outline, part: str) -> Composer:
+        derivations = worked.calculation.derivations
         keys = {node.id: (node.id if part else node.label.id, found.value) for node, found in derivations.items()}
         earlier: dict[str, str] = {}
         for node, found in derivations.items():
             known = self.anchors.get((part, node.id, found.value)) or self.anchors.get(("", node.label.id, found.value))
             earlier |= {node.id: known} if known else {}
-        composer = Composer(sheet.calculation, outline, self.language, self.depth, self.kind, self.steps, earlier)
+        composer = Composer(worked.calculation, outline, self.language, self.depth, self.kind, self.steps, earlier)
         self.steps += len(composer.lines)
         self.anchors |= {(part, *keys[id_]): anchor for id_, anchor in composer.setter.anchors.items() if id_ in keys}
         return composer
 
     def report(self, day: datetime.date) -> Report:
-        language, reports = self.language, [composer.report(day) for composer in self.composers.values()]
-        first, named = reports[0], [self.label(sheet.part, sheet.load) for sheet in self.sheets]
+        language = self.language
+        verdict = banner_of(self.member.verdict, language, lambda found: self.composers[found.part, found.load].setter)
+        reports = [composer.report(day, verdict) for composer in self.composers.values()]
+        first, named = reports[0], [self.label(worked.part, worked.load) for worked in self.all_worked]
         checks = ", ".join(dict.fromkeys(language(part.plan.module.title) for part in self.member.parts))
         entries = [entry for composer in self.basics for chapter in composer.chapters() for entry in chapter.entries]
         warnings = [
@@ -63,7 +74,6 @@ class _MemberComposer:
             subtitle=checks if self.member.about.get("title") else "",
             fingerprint=self.member.fingerprint,
             basis=self.basis(),
-            verdict=self.verdict(),
             results=[],
             outcomes=[],
             warnings=warnings,
@@ -76,7 +86,7 @@ class _MemberComposer:
             sources=_merged_sources(row for report in reports for row in report.sources),
             legend=[],
             overview=list(map(self.card, self.member.parts)),
-            parts=[self.part(n, *each) for n, each in enumerate(zip(self.sheets, reports, named, strict=True))],
+            parts=[self.part(n, *each) for n, each in enumerate(zip(self.all_worked, reports, named, strict=True))],
         )
 
     def composer_of(self, part: MemberPart, load: Load = None) -> Composer:
@@ -97,37 +107,16 @@ class _MemberComposer:
         basis = [(label, (member.about.get("note", ""),) if label == "Note" else text) for label, text in basis]
         return [(language(label), text) for label, text in (*basis, (Phrase("Note"), joined(notes, " "))) if any(text)]
 
-    def verdict(self) -> Verdict:
-        member, language = self.member, self.language
-        caveats: list[Rich] = [(language(caveat),) for caveat in member.evidence.caveats()]
-        if not member.ok:
-            failures = [
-                self.of_part(part, load, failure(part.calculations[load], node, self.composer_of(part, load).setter))
-                for part in member.parts
-                for node, load in part.governing.items()
-                if not part.verification(node).ok
-            ]
-            text = (language(Phrase("Not all verifications hold.")),)
-            return Verdict("fails", language(Phrase("FAILS")), text, failures, [], caveats)
-        worst, notes = max(member.parts, key=lambda part: part.worst.utilisation or 0), list[Rich]()
-        if governing := worst.worst.governing:
-            setter, figure = self.composer_of(worst).setter, language.number(utilisation_text(governing.utilisation))
-            title = self.of_part(worst, worst.worst_load, setter.prose(governing.title))
-            notes.append(
-                setter.say(Phrase("The greatest utilisation is {figure} ({title}).", figure=figure, title=title))
-            )
-        if any(part.to_provide for part in member.parts):
-            text = (language(Phrase("what each part names below.")),)
-            return Verdict("ok", language(Phrase("OK, provided that you place")), text, [], notes, caveats)
-        return Verdict("ok", language(Phrase("OK")), (language(Phrase("All verifications hold.")),), [], notes, caveats)
-
     def card(self, part: MemberPart) -> Card:
-        language, setter = self.language, self.composer_of(part).setter
+        language, composer = self.language, self.composer_of(part)
+        setter = composer.setter
         facts: list[Rich] = []
         for name, text in part.written:
             node = part.plan.names.get(name)
             mark = f" ({language(Phrase('chosen'))})" if part.chosen.get(name) == text and part.ok else ""
             facts += [(*setter.prose(node.label.title), f": {language.number(text)}{mark}")] if node else []
+        for name, taken in part.taken:
+            facts.append((*composer.name(name), f" = {language.number(taken.rounded)} ({language(taken.origin)})"))
         facts += [(setter.symbol(line.node), " = ", *result_of(line, setter)) for line in part.findings]
         for node, load in part.to_provide.items():
             placed = proviso(part.calculations[load], node, self.composer_of(part, load).setter)
@@ -141,7 +130,7 @@ class _MemberComposer:
             title=printable(part.name) or language(part.plan.module.title),
             subtitle=language(part.plan.module.title) if part.name else "",
             state="ok" if part.ok else "fails",
-            link=f"part-{[sheet.part for sheet in self.sheets].index(part)}",
+            link=f"part-{[worked.part for worked in self.all_worked].index(part)}",
             figure=next(iter(figures_of(part.drawn, language)), ""),
             facts=facts,
             outcomes=[self.outcome(part, node) for node in shown],
@@ -153,13 +142,13 @@ class _MemberComposer:
         line = next(line for line in composer.outline.verifications if line.node is node)
         return replace(composer.outcome(line), load=printable(part.governing[node] or ""))
 
-    def part(self, number: int, sheet: LoadSheet, report: Report, label: str) -> Report:
-        is_first, is_full = sheet.load == sheet.part.worst_load, self.depth == "full"
-        loads = [(self.language(Phrase("Loads")), self.loads(sheet.part))] if is_first and sheet.load else []
+    def part(self, number: int, worked: WorkedLoad, report: Report, label: str) -> Report:
+        is_first, is_full = worked.load == worked.part.worst_load, self.depth == "full"
+        loads = [(self.language(Phrase("Loads")), self.loads(worked.part))] if is_first and worked.load else []
         return replace(
             report,
             title=label,
-            subtitle=self.language(sheet.part.plan.module.title),
+            subtitle=self.language(worked.part.plan.module.title),
             anchor=f"part-{number}",
             results=report.results if is_full else [],
             outcomes=report.outcomes if is_full else [],
@@ -172,7 +161,9 @@ class _MemberComposer:
         """All of them, so that a checker sees those too that govern nothing."""
         composer, rows = self.composer_of(part), []
         for load, calculation in part.calculations.items():
-            values = "; ".join(f"{name} = {composer.as_typed(calculation.typed[name])}" for name in part.varied(load))
+            values = "; ".join(
+                f"{name} = {composer.as_typed(calculation.shown_as_typed(name))}" for name in part.varied(load)
+            )
             figure = self.language.number(utilisation_text(calculation.utilisation)) if calculation.utilisation else ""
             mark = composer.setter.say(Phrase("utilisation {figure}", figure=figure)) if figure else ()
             rows.append(Row((printable(load or ""), ": ", *composer.setter.prose(values)), (), (), mark=mark))
@@ -181,15 +172,15 @@ class _MemberComposer:
     def by_check(self, lists: Iterable[list[Rich]]) -> list[Rich]:
         """Each text once. With several checks, the first of each names its check."""
         found: dict[str, list[Rich]] = {}
-        for sheet, texts in zip(self.sheets, lists, strict=True):
-            found.setdefault(self.language(sheet.part.plan.module.title), []).extend(texts)
+        for worked, texts in zip(self.all_worked, lists, strict=True):
+            found.setdefault(self.language(worked.part.plan.module.title), []).extend(texts)
         if len(found) == 1:
             return _each_once(*found.values())
         return [(f"{title}: ", *joined(_each_once(texts), " • ")) for title, texts in found.items() if texts]
 
 
-def _only_the_basics(sheet: LoadSheet) -> Outline:
-    return Outline([], [], [], [], [Part(BASICS, lines=sheet.common, is_basic=True)], [])
+def _only_the_basics(worked: WorkedLoad) -> Outline:
+    return Outline([], [], [], [], [Part(BASICS, lines=worked.common, is_basic=True)], [])
 
 
 def _words(text: Rich) -> str:

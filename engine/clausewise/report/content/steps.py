@@ -42,6 +42,10 @@ class Entry:
     folded: tuple[Entry, ...] = ()
 
 
+def printable(text: str) -> str:
+    return "".join(c if c.isprintable() or c == "\n" else " " for c in text).strip()
+
+
 def joined(parts: Iterable[Rich], between: str) -> Rich:
     return tuple(member for part in parts for member in (between, *part))[1:]
 

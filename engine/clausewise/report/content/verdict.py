@@ -1,13 +1,16 @@
-"""The verdict of a report: whether the case passes, on what condition, and what that rests on."""
+"""The verdict as a report words it: whether the case passes, on what condition, and what that rests on."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from clausewise.errors import Phrase
+from clausewise.members.verdict import Finding, Verdict
 from clausewise.plan.nodes import Node
-from clausewise.report.content.steps import joined, result_of
+from clausewise.report.content.steps import joined, printable, result_of
+from clausewise.report.language import Language
 from clausewise.report.maths.boxes import Rich
 from clausewise.report.maths.typesetting import Typesetter
 from clausewise.trace.calculation import Calculation
@@ -15,7 +18,7 @@ from clausewise.trace.terms import utilisation_text
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Banner:
     state: str
     headline: str
     text: Rich
@@ -26,25 +29,30 @@ class Verdict:
     caveats: list[Rich]
 
 
-def verdict_of(calculation: Calculation, setter: Typesetter) -> Verdict:
-    language, governing = setter.language, calculation.governing
-    caveats: list[Rich] = [(language(caveat),) for caveat in calculation.caveats]
-    if not calculation.ok:
-        failures = [failure(calculation, node, setter) for node, v in calculation.verifications.items() if not v.ok]
-        text = setter.say(Phrase("Not all verifications hold."))
-        return Verdict("fails", language(Phrase("FAILS")), text, failures, [], caveats)
-    held = [
-        setter.say(Phrase("All verifications hold." if calculation.verifications else "There is nothing to verify."))
-    ]
-    if governing:
-        figure, title = language.number(utilisation_text(governing.utilisation)), setter.prose(governing.title)
-        greatest = setter.say(Phrase("The greatest utilisation is {figure} ({title}).", figure=figure, title=title))
-        held = [greatest] if calculation.to_provide else [*held, greatest]
-    if not calculation.to_provide:
-        return Verdict("ok", language(Phrase("OK")), joined(held, " "), [], [], caveats)
-    placed = joined((proviso(calculation, node, setter) for node in calculation.to_provide), "; ")
-    headline = language(Phrase("OK, provided that you place"))
-    return Verdict("ok", headline, (*placed, "."), [], held if governing else [], caveats)
+def banner_of(verdict: Verdict, language: Language, setter_of: Callable[[Finding], Typesetter]) -> Banner:
+    def labelled(found: Finding, text: Rich) -> Rich:
+        return (f"{printable(found.label)}: ", *text) if found.label else text
+
+    failures = [labelled(found, _failure(found, setter_of(found))) for found in verdict.failures]
+    notes: list[Rich] = []
+    if not failures and (greatest := verdict.greatest):
+        setter, verification = setter_of(greatest), greatest.verification
+        figure = language.number(utilisation_text(verification.utilisation))
+        title = labelled(greatest, setter.prose(verification.title))
+        notes.append(setter.say(Phrase("The greatest utilisation is {figure} ({title}).", figure=figure, title=title)))
+    text: Rich
+    if failures:
+        text = (language(Phrase("Not all verifications hold.")),)
+    elif verdict.to_provide and verdict.is_of_a_case:
+        text = (*joined((proviso(f.calculation, f.node, setter_of(f)) for f in verdict.to_provide), "; "), ".")
+    elif verdict.to_provide:
+        text = (language(Phrase("what each part names below.")),)
+    else:
+        text = (language(Phrase("All verifications hold." if verdict.verified else "There is nothing to verify.")),)
+        if verdict.is_of_a_case:
+            text, notes = joined([text, *notes], " "), []
+    caveats: list[Rich] = [(language(caveat),) for caveat in verdict.caveats]
+    return Banner(verdict.status, language(verdict.headline), text, failures, notes, caveats)
 
 
 def proviso(calculation: Calculation, node: Node, setter: Typesetter) -> Rich:
@@ -55,14 +63,14 @@ def proviso(calculation: Calculation, node: Node, setter: Typesetter) -> Rich:
     return (*text, " = ", *result_of(calculation.line(named), setter)) if named else text
 
 
-def failure(calculation: Calculation, node: Node, setter: Typesetter) -> Rich:
-    failed = calculation.verifications[node]
+def _failure(found: Finding, setter: Typesetter) -> Rich:
+    failed = found.verification
     title, figure = setter.prose(failed.title), setter.language.number(utilisation_text(failed.utilisation))
     said = [
         Phrase("“{title}” fails: the utilisation is {figure}.", title=title, figure=figure)
         if math.isfinite(failed.utilisation)
         else Phrase("“{title}” fails: there is no capacity.", title=title)
     ]
-    if shortfall := calculation.line(node).shortfall:
+    if shortfall := found.calculation.line(found.node).shortfall:
         said.append(Phrase("{amount} are missing.", amount=setter.inline(shortfall)))
     return joined(filter(None, (*map(setter.say, said), setter.prose(failed.advice))), " ")

@@ -24,18 +24,18 @@ def svg_of(shapes: list[DrawnShape], language: Language) -> str:
     if not any(sizes) or not all(map(math.isfinite, sizes)):
         return ""
     scale = min(room / size for room, size in zip(_ROOM, sizes, strict=True) if size)
-    sheet = _Sheet(language, scale, points)
+    canvas = _Canvas(language, scale, points)
     for shape in shapes:
         if shape.kind != "dimension":
-            sheet.draw(shape)
+            canvas.draw(shape)
     for shape in shapes:
         if shape.kind == "dimension":
-            sheet.dimension(shape)
-    margin = max(x for x, _ in sheet.covered) + 4
+            canvas.dimension(shape)
+    margin = max(x for x, _ in canvas.covered) + 4
     for shape in shapes:
         if shape.kind != "dimension" and shape.symbol:
-            sheet.label(shape, margin)
-    return framed(sheet.elements + sheet.texts, sheet.covered)
+            canvas.label(shape, margin)
+    return framed(canvas.elements + canvas.texts, canvas.covered)
 
 
 def _outline(shape: DrawnShape) -> list[Point]:
@@ -49,7 +49,7 @@ def _outline(shape: DrawnShape) -> list[Point]:
     return [(x + shape.radius * math.cos(angle), y + shape.radius * math.sin(angle)) for angle in angles]
 
 
-class _Sheet:
+class _Canvas:
     def __init__(self, language: Language, scale: float, points: list[Point]) -> None:
         self.language, self.scale = language, scale
         self.origin = min(x for x, _ in points), min(y for _, y in points)

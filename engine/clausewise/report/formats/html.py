@@ -1,4 +1,4 @@
-"""The report as one self-contained HTML file, and its parts for a page that shows them."""
+"""The report as one self-contained HTML file, and its fragments for a page that shows them."""
 
 from __future__ import annotations
 
@@ -11,12 +11,11 @@ import jinja2
 from markupsafe import Markup
 
 from clausewise.members.member import Member
-from clausewise.report.content.document import Report, compose
-from clausewise.report.content.member import compose_member
+from clausewise.report.content.document import Report
+from clausewise.report.content.member import compose
 from clausewise.report.language import Language
 from clausewise.report.maths.mathml import markup
 from clausewise.report.maths.typesetting import symbol_box
-from clausewise.trace.calculation import Calculation
 
 _TEMPLATES = Path(__file__).with_name("templates")
 FRAGMENTS = (
@@ -34,12 +33,9 @@ FRAGMENTS = (
 )
 
 
-def fragments(calculation: Calculation | Member, language: Language) -> dict[str, Markup]:
-    """Each part without its heading, and empty if it has nothing to say. They belong inside `class="cw"`."""
-    today = datetime.date.today()
-    if isinstance(calculation, Member):
-        return _fragments(compose_member(calculation, language, today, "short", "html"))
-    return _fragments(compose(calculation, language, today))
+def fragments(member: Member, language: Language) -> dict[str, Markup]:
+    """Each fragment without its heading, and empty if it has nothing to say. They belong inside `class="cw"`."""
+    return _fragments(compose(member, language, datetime.date.today()))
 
 
 @cache
@@ -58,7 +54,7 @@ def symbol_mathml(symbol: str) -> Markup:
 
 def document(report: Report) -> str:
     template = _environment().get_template("report.html")
-    return template.render(report=report, parts=_fragments(report), stylesheet=Markup(stylesheet()))
+    return template.render(report=report, fragments=_fragments(report), stylesheet=Markup(stylesheet()))
 
 
 def _fragments(report: Report) -> dict[str, Markup]:

@@ -8,7 +8,6 @@ import re
 from clausewise.members.member import Member
 from clausewise.report import render_report
 from clausewise.report.formats.html import stylesheet
-from clausewise.trace.calculation import Calculation
 
 _BODY = re.compile(r"<body[^>]*>(.*)</body>", re.DOTALL)
 _ANCHOR = re.compile(r'(<[^<>]* (?:id="|href="#))')
@@ -21,9 +20,9 @@ _STYLE = """
 """
 
 
-def notebook_html(calculation: Calculation | Member) -> str:
-    """The HTML report as a part of a page that may hold others."""
-    found = _BODY.search(render_report(calculation, "html").decode())
+def notebook_html(member: Member) -> str:
+    """The HTML report within a page that may hold others."""
+    found = _BODY.search(render_report(member, "html").decode())
     assert found
     # A link must not lead to the step of that number in another cell.
     own = hashlib.sha256(found[1].encode()).hexdigest()[:8]

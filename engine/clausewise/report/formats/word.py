@@ -15,7 +15,7 @@ from docx.table import _Cell
 
 from clausewise.report.content.document import Card, Outcome, Report, Row
 from clausewise.report.content.steps import Entry, joined
-from clausewise.report.content.verdict import Verdict
+from clausewise.report.content.verdict import Banner
 from clausewise.report.formats.word_styles import INDENT
 from clausewise.report.formats.word_writer import Cell, Span, Styled, WordWriter, xml_safe
 from clausewise.report.maths.boxes import Box, Rich, width_of
@@ -83,7 +83,7 @@ class _WordReport:
             out.paragraph("Fact", Styled(label, "Label"), "\t", rich)
         self.verdict(report.verdict)
 
-    def verdict(self, verdict: Verdict) -> None:
+    def verdict(self, verdict: Banner) -> None:
         spans: list[Span] = [Styled(verdict.headline, _STATES[verdict.state]), " ", verdict.text]
         spans += [("\n• ", *item) for item in verdict.items]
         spans += [("\n", *note) for note in verdict.notes]

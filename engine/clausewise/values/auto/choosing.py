@@ -24,6 +24,7 @@ from clausewise.values.auto.candidates import Offered, by_weight, with_fewer_pie
 from clausewise.values.auto.trials import OptionTrials
 from clausewise.values.columns import Column
 from clausewise.values.functions import Numbers
+from clausewise.values.governing import Groups
 from clausewise.values.inputs import Source
 from clausewise.values.row_inputs import Chosen, RowInputs
 
@@ -129,7 +130,7 @@ class _Search:
         if offer.needs:
             needs = trials.values([offer.needs], self.rows, np.zeros((len(self.rows), self.width), np.intp))[0]
         needs = np.where(is_open, np.nan_to_num(needs, nan=0.0), -np.inf)
-        neediest = _first_largest(needs, self.starts, self.sizes)
+        neediest = Groups(self.starts, len(needs)).governing(needs)
         picks = np.zeros((self.count * count, self.width), np.intp)
         picks[:, index] = np.tile(np.arange(count), self.count)
         formulas = [
@@ -194,12 +195,12 @@ class _Search:
         sizes = self.sizes[members]
         starts = np.cumsum(sizes) - sizes
         rows = self.rows[np.repeat(self.starts[members] - starts, sizes) + np.arange(sizes.sum())]
-        passes = np.ones(len(members), bool)
+        passes, groups = np.ones(len(members), bool), Groups(starts, len(rows))
         for index, ratios in enumerate(self.trials.ratios(self.trials.judged, rows, np.repeat(candidates, sizes, 0))):
             fails = np.maximum.reduceat(ratios, starts) > 1
             if learns_all or fails.any():
                 learnt = fails | learns_all
-                self.witnesses[index, members[learnt]] = rows[_first_largest(ratios, starts, sizes)][learnt]
+                self.witnesses[index, members[learnt]] = rows[groups.governing(ratios)][learnt]
                 self.kills += Counter({index: int(fails.sum()) * (not learns_all)})
                 passes &= ~fails
         return passes
@@ -232,9 +233,3 @@ def _ranks(members: Numbers) -> Numbers:
     positions = np.arange(len(members))
     is_first = np.diff(members, prepend=-1) != 0
     return positions - np.maximum.accumulate(np.where(is_first, positions, 0))
-
-
-def _first_largest(values: Numbers, starts: Numbers, sizes: Numbers) -> Numbers:
-    """The position of the largest value in each run."""
-    is_largest = values == np.repeat(np.maximum.reduceat(values, starts), sizes)
-    return np.minimum.reduceat(np.where(is_largest, np.arange(len(values)), len(values) - 1), starts)

@@ -1,4 +1,4 @@
-// Sets the Report of content.py. A string from it is always text, never markup.
+// Sets the Report of content/document.py. A string from it is always text, never markup.
 #let report = json(bytes(sys.inputs.report))
 #let (year, month, day) = json(bytes(sys.inputs.day))
 #let words = report.words
@@ -96,7 +96,7 @@
 #let banner(colour, body) = block(
   width: 100%, inset: (x: 9pt, y: 8pt), fill: colour.lighten(91%), stroke: (left: 3pt + colour), body,
 )
-#let sheet(columns, heads, cells, last: right, pad: 3.2pt, middle: top) = {
+#let ruled-table(columns, heads, cells, last: right, pad: 3.2pt, middle: top) = {
   set table.cell(breakable: false)
   table(
     columns: columns,
@@ -140,13 +140,13 @@
 #let findings(report, level) = {
   if report.results.len() > 0 {
     heading(level: level, words.results)
-    sheet((1fr, 24mm, 38mm, 22mm), ("description", "symbol", "value", "clause"), report.results.map(row => (
+    ruled-table((1fr, 24mm, 38mm, 22mm), ("description", "symbol", "value", "clause"), report.results.map(row => (
       rich(row.title), rich(row.symbol, room: 22mm), [#strong(rich(row.value)) #mark(row.mark)], small(breaking(12, row.ref)),
     )))
   }
   if report.outcomes.len() > 0 {
     heading(level: level, words.verifications)
-    sheet((1fr, 66mm, auto, 16mm), ("verification", "comparison", "utilisation", "clause"), middle: horizon, report.outcomes.map(row => (
+    ruled-table((1fr, 66mm, auto, 16mm), ("verification", "comparison", "utilisation", "clause"), middle: horizon, report.outcomes.map(row => (
       rich(row.title), row.comparison.map(line => box(rich(line, room: 63mm))).join([: ]), rating(row), small(breaking(12, row.ref)),
     )))
   }
@@ -158,7 +158,7 @@
 
 #let drawing(svg) = image(bytes(svg), format: "svg", alt: words.sketch)
 
-#let input-sheet(groups) = sheet((1fr, auto, auto), ("description", "symbol", "value"), last: left, pad: 2.6pt, groups.map(((group, rows)) => (
+#let input-table(groups) = ruled-table((1fr, auto, auto), ("description", "symbol", "value"), last: left, pad: 2.6pt, groups.map(((group, rows)) => (
   ..if group != "" { (table.cell(colspan: 3, inset: (top: 6pt), strong(group)),) },
   rows.map(row => (
     anchor(row.anchor) + par(leading: 0.4em, text(hyphenate: true, rich(row.title, room: 40mm))),
@@ -183,7 +183,7 @@
 
 // A single narrow figure stands beside the inputs.
 #let figures-and-inputs(report) = context {
-  let (figures, inputs) = (report.figures.map(drawing), input-sheet(report.inputs))
+  let (figures, inputs) = (report.figures.map(drawing), input-table(report.inputs))
   if figures.len() == 1 and measure(figures.first()).width < 84mm and measure(inputs, width: 88mm).height < 130mm {
     block(breakable: false, above: 1em, heading(words.inputs) + grid(columns: (1fr, auto), gutter: 3mm, align: horizon, inputs, figures.first()))
   } else {
@@ -344,7 +344,7 @@
 #if report.legend.len() > 0 [
   = #words.legend
   #set text(size: 9pt)
-  #sheet((24mm, 1fr, 18mm, 16mm), ("symbol", "description", "unit", "step"), pad: 3.3pt, report.legend.map(row => (
+  #ruled-table((24mm, 1fr, 18mm, 16mm), ("symbol", "description", "unit", "step"), pad: 3.3pt, report.legend.map(row => (
     rich(row.symbol, room: 22mm), rich(row.title), rich(row.value), small(breaking(12, row.ref)),
   )))
 ]

@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from clausewise.api import Results
-from clausewise.plan.nodes import Node, Plan
-from clausewise.quantity import Quantity
-from clausewise.values.inputs import Source
-from clausewise.values.many import Rows
+from clausewise.members.variation import Sweep, Variation
+from clausewise.plan.builder import plan_for
+from clausewise.plan.nodes import Node
+from clausewise.rules.library import AnnexName
+from clausewise.values.many import STATUSES, Rows
 
 Floats = NDArray[np.float64]
 POINTS = 241
@@ -51,42 +51,20 @@ class Curve:
         ]
 
 
-@dataclass(frozen=True)
-class Variation:
-    """A case in which one input varies."""
-
-    inputs: Mapping[str, str]
-    source: Source
-    x: Node | None
-    """None for a load that does not share the input, and stays as it is."""
-    fellows: Mapping[Node, float]
-    """The inputs that go with it, each with its ratio to it."""
-
-    def at(self, numbers: Floats) -> dict[str, object]:
-        if not self.x:
-            return dict(self.inputs)
-        if choices := self.x.label.choices:
-            return {**self.inputs, self.x.name: list(choices)}
-        ratios = {self.x: 1.0, **self.fellows}
-        return {**self.inputs, **{n.name: Quantity(numbers * ratio, n.label.unit.text) for n, ratio in ratios.items()}}
-
-
-def sweep(
-    plan: Plan,
-    variation: Variation,
-    y: Node | None,
-    span: tuple[float, float],
-    others: Sequence[tuple[Plan, Variation]] = (),
+def curve_of(
+    annex: AnnexName, variation: Variation, y: Node | None, span: tuple[float, float], others: Sequence[Variation] = ()
 ) -> Curve:
     """`y` None means the highest utilisation. The points lie closer where the verdict changes.
 
     The verdict and the highest utilisation cover the `others` too, which are the further loads of a member.
     """
+    plan_of = cache(lambda plan: plan_for(plan.module.name, annex))
 
     def at(numbers: Floats) -> Curve:
-        curve = _curve(plan, variation, y, numbers)
+        sweep = Sweep(numbers, float(variation.x.label.unit.scale) if variation.x else 1, plan_of)
+        curve = _curve(sweep.rows(variation), y, numbers)
         for other in others:
-            curve = _with_load(curve, _curve(*other, None, numbers), is_utilisation=y is None)
+            curve = _with_load(curve, _curve(sweep.rows(other), None, numbers), is_utilisation=y is None)
         return curve
 
     if variation.x and (choices := variation.x.label.choices):
@@ -98,10 +76,8 @@ def sweep(
     return at(np.unique(np.concatenate([coarse.x, *close]))) if close else coarse
 
 
-def _curve(plan: Plan, variation: Variation, y: Node | None, numbers: Floats) -> Curve:
-    rows = Rows(plan, variation.at(numbers), [plan.names[y.name]] if y else [], variation.source)
-    results = Results(rows)
-    return Curve(numbers, _heights(results, y), results.status, rows.to_provide, rows.evidence.caveats())
+def _curve(rows: Rows, y: Node | None, numbers: Floats) -> Curve:
+    return Curve(numbers, _heights(rows, y), np.array(STATUSES)[rows.status], rows.to_provide, rows.evidence.caveats())
 
 
 def _with_load(curve: Curve, other: Curve, is_utilisation: bool) -> Curve:
@@ -116,13 +92,13 @@ def _with_load(curve: Curve, other: Curve, is_utilisation: bool) -> Curve:
     return Curve(curve.x, heights, status, to_provide, list(dict.fromkeys([*curve.caveats, *other.caveats])))
 
 
-def _heights(results: Results, y: Node | None) -> Floats:
-    numbers: Any
-    if y is None:
-        numbers = results.utilisation
-    elif options := y.label.choices:
-        numbers = [options.index(word) if word in options else np.nan for word in results[y.name]]
-    else:
-        # An annex may state the same value in another unit.
-        numbers = results[y.name].m_as(y.label.unit.text)
+def _heights(rows: Rows, y: Node | None) -> Floats:
+    numbers = rows.utilisation
+    if y:
+        # An annex may state the same value in another unit, or list its options otherwise.
+        own = rows.plan.names[y.name]
+        numbers = rows.value(own) * float(own.label.unit.scale / y.label.unit.scale)
+        if options := y.label.choices:
+            places = [options.index(word) if word in options else np.nan for word in own.label.choices]
+            numbers = np.array([*places, np.nan])[np.nan_to_num(numbers, nan=len(places)).astype(int)]
     return np.where(np.isfinite(numbers), numbers, np.nan)
