@@ -59,7 +59,7 @@ def test_the_engine_knows_no_concrete():
     # An annex covers checks, and two docstrings happen to use these names for something else.
     found = {(file, word) for file, word in found if word not in ("cover", "F_2", "f_cm")}
     # A header by which exports name their members, and the locale of a Word file
-    assert found - {("mapping.py", "beam"), ("word_styles.py", "DE")} == set()
+    assert found - {("vocabulary.py", "beam"), ("word_styles.py", "DE")} == set()
 
 
 def test_the_public_names():

@@ -3,7 +3,7 @@
 import polars as pl
 import pytest
 
-from clausewise.batch.design.rows import Design
+from clausewise.batch.design.matched import MatchedTable
 from clausewise.case import case_text, parse_case
 from support import RECTANGLE
 
@@ -13,8 +13,8 @@ def wide(columns):
 
 
 def shapes(path):
-    design = Design(parse_case(case_text("shear", "DE", RECTANGLE).encode(), "case"), path, None, None, None, id)
-    return [frame.shape for frame, _ in design.table.batches()]
+    matched = MatchedTable(parse_case(case_text("shear", "DE", RECTANGLE).encode(), "case"), path, None, None, None)
+    return [frame.shape for frame, _ in matched.table.batches()]
 
 
 def test_trailing_separators_take_no_room(tmp_path):

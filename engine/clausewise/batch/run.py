@@ -10,13 +10,15 @@ from typing import TypeVar
 
 import polars as pl
 
+from clausewise.batch.design.account import mapping_of, warnings_of
 from clausewise.batch.design.designed import Designed
 from clausewise.batch.design.envelope import Tally
 from clausewise.batch.design.governing import Situation, governing_calculations
+from clausewise.batch.design.matched import MatchedTable
 from clausewise.batch.design.rows import Design
 from clausewise.batch.design.summary import Summary
 from clausewise.batch.match.table import InputTable, SurveyTooShort
-from clausewise.batch.read.grid import in_parts
+from clausewise.batch.read.grid import in_slices
 from clausewise.batch.write.writers import check_output, writing
 from clausewise.case import Case
 from clausewise.errors import Fault, InputError, Phrase, Place
@@ -51,10 +53,11 @@ def run_batch(
     check_output(out, [table, *([sections] if sections else [])], decimal_comma)
 
     def run(quick: bool) -> Summary:
-        design = Design(
+        matched = MatchedTable(
             case, table, sections, sheet, decimal_mark, lambda share: tell(share * _SHARE_OF_THE_SURVEY), quick
         )
-        done = _SHARE_OF_THE_SURVEY + _SHARE_OF_THE_CHOICE * design.may_choose
+        design = Design(matched)
+        done = _SHARE_OF_THE_SURVEY + _SHARE_OF_THE_CHOICE * matched.may_choose
         design.choose(lambda share: tell(_SHARE_OF_THE_SURVEY + share * _SHARE_OF_THE_CHOICE))
         return _write_all(design, out, decimal_comma, lambda share: tell(done + share * (1 - done)))
 
@@ -65,7 +68,7 @@ def run_batch(
 
 
 def _write_all(design: Design, out: Path, decimal_comma: bool, tell: Callable[[float], None]) -> Summary:
-    tally = Tally(Summary(design.plan, optional=design.optional))
+    tally = Tally(Summary(design.plan, optional=design.matched.optional))
     with writing(out, lambda: sum(frame.height for frame, _ in design.table.batches()), decimal_comma) as writer:
 
         def write(designed: Designed) -> Designed:
@@ -73,14 +76,14 @@ def _write_all(design: Design, out: Path, decimal_comma: bool, tell: Callable[[f
             return designed
 
         with ThreadPoolExecutor(_BATCHES_AHEAD) as designers, ThreadPoolExecutor(1) as scribe:
-            parts = in_parts(_watched(design.table), min(writer.rows_at_once, design.forces.rows_at_once))
-            batches = _ahead(designers, design.rows, parts, _BATCHES_AHEAD)
+            chunks = in_slices(_watched(design.table), min(writer.rows_at_once, design.forces.rows_at_once))
+            batches = _ahead(designers, design.rows, chunks, _BATCHES_AHEAD)
             for designed, share in _ahead(scribe, write, batches, 1):
                 tally.add(designed)
                 tell(share)
         tally.summary.skipped = dict(+design.table.sieve.skipped)
-        tally.summary.mapping, tally.summary.warnings = design.mapping(), design.all_warnings()
-        tally.summary.ignored = design.unverified()
+        tally.summary.mapping, tally.summary.warnings = mapping_of(design.matched), warnings_of(design.matched)
+        tally.summary.ignored = design.matched.unverified()
         summary = tally.finish()
         writer.finish(summary)
     return summary
@@ -115,7 +118,7 @@ def calculate_members(
     decimal_mark: str | None = None,
 ) -> dict[str, dict[Situation, Calculation]]:
     """For each of these members, the calculations that govern it."""
-    return governing_calculations(Design(case, table, sections, sheet, decimal_mark, lambda share: None), members)
+    return governing_calculations(Design(MatchedTable(case, table, sections, sheet, decimal_mark)), members)
 
 
 def calculate_row(
@@ -128,17 +131,17 @@ def calculate_row(
     decimal_mark: str | None = None,
 ) -> tuple[Calculation, Summary]:
     """The calculation of one data row, counted from 1, and a summary with only the mapping and its warnings."""
-    design = Design(case, table, sections, sheet, decimal_mark, lambda share: None)
+    design = Design(MatchedTable(case, table, sections, sheet, decimal_mark))
     before = 0
     for frame, _ in design.table.numbered_batches():
         if doubt := design.table.watch.doubt:
             doubt.take_in(frame)
         if before < row <= before + frame.height:
             design.table.watch.take_in(one := frame.slice(row - before - 1, 1))
-            summary = Summary(design.plan, mapping=design.mapping(), warnings=design.all_warnings())
-            design.choose(lambda share: None, only=design.members_of(one).to_list())
+            summary = Summary(design.plan, mapping=mapping_of(design.matched), warnings=warnings_of(design.matched))
+            design.choose(lambda share: None, only=design.matched.members_of(one).to_list())
             calculation, remarks = design.calculation(one, row)
-            summary.warnings += [*remarks, *left_out_phrases(design.unverified())]
+            summary.warnings += [*remarks, *left_out_phrases(design.matched.unverified())]
             return calculation, summary
         before += frame.height
     cause = Phrase("There is no row {row}: the data rows run from 1 to {rows}.", row=row, rows=before)

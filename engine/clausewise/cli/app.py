@@ -60,7 +60,7 @@ def read_depth(brief: bool, full: bool) -> Literal["brief", "short", "full"]:
 def read_settings(settings: list[str] | None) -> dict[str, str]:
     found: dict[str, str] = {}
     for setting in settings or []:
-        name, equals, value = (part.strip() for part in setting.partition("="))
+        name, equals, value = (side.strip() for side in setting.partition("="))
         if not equals or not name:
             raise InputError(
                 Fault(f"{quoted(setting)} is not NAME=VALUE.", Place("--set"), hint='Write --set "d=45 cm".')

@@ -38,7 +38,7 @@ def list_all() -> None:
                 checks[module.name] = module
         aliases = "".join(f", also {alias}" for alias in file.tree["aliases"].texts)
         about = ", ".join(filter(None, (rules.annex.title + aliases, rules.annex.document, rules.annex.edition)))
-        annexes += [(rules.annex.id, about), *(("", part) for part in coverage(rules).split("; "))]
+        annexes += [(rules.annex.id, about), *(("", text) for text in coverage(rules).split("; "))]
     out = Printer()
     out.line("Checks", "bold")
     rows = []

@@ -86,13 +86,13 @@ def _with_annexes(route: Callable[..., ResponseReturnValue]) -> Callable[..., Re
     """Nothing is calculated while an opened annex is missing: another might answer to its id."""
 
     @wraps(route)
-    def answer(**parts: str) -> ResponseReturnValue:
+    def answer(**arguments: str) -> ResponseReturnValue:
         opened = _opened()
         is_lost = len(opened) < len(_draft().opened)
         if is_lost and route is not _page and route is not _open:
             return Response(_wording().fault(LOST), _ANNEX_LOST, mimetype="text/plain")
         with with_opened(list(opened.values())):
-            return route(**parts)
+            return route(**arguments)
 
     return answer
 

@@ -11,7 +11,7 @@ import polars as pl
 
 from clausewise.batch.design.choice import NONE_PASSES
 from clausewise.batch.design.summary import result_title
-from clausewise.batch.match.mapping import TO_PROVIDE
+from clausewise.batch.match.earlier_results import TO_PROVIDE
 from clausewise.batch.read.cells import Cells
 from clausewise.batch.read.grid import as_text
 from clausewise.plan.nodes import Node, Plan
@@ -75,14 +75,14 @@ def outcome_of(
     )
 
 
-def joined(parts: Sequence[tuple[Numbers, RowResults]]) -> RowResults:
-    """Each part comes with the places of its rows in the whole."""
-    if len(parts) == 1:
-        return parts[0][1]
-    order, outcomes = np.argsort(np.concatenate([rows for rows, _ in parts])), [outcome for _, outcome in parts]
+def joined(blocks: Sequence[tuple[Numbers, RowResults]]) -> RowResults:
+    """Each block comes with the places of its rows in the whole."""
+    if len(blocks) == 1:
+        return blocks[0][1]
+    order, outcomes = np.argsort(np.concatenate([rows for rows, _ in blocks])), [outcome for _, outcome in blocks]
 
     def whole(found: Sequence[Mapping[_Key, Numbers]]) -> dict[_Key, Numbers]:
-        blanks = [np.zeros(len(rows), bool) for rows, _ in parts]
+        blanks = [np.zeros(len(rows), bool) for rows, _ in blocks]
         return {
             name: np.concatenate([own.get(name, blank) for own, blank in zip(found, blanks, strict=True)])[order]
             for name in dict.fromkeys(name for own in found for name in own)

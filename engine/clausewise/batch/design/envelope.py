@@ -24,7 +24,7 @@ from clausewise.batch.design.summary import (
     result_title,
     worst,
 )
-from clausewise.batch.match.mapping import VERDICT
+from clausewise.batch.match.earlier_results import VERDICT
 from clausewise.batch.read.grid import distinct_of
 from clausewise.errors import Phrase
 from clausewise.plan.nodes import Node
@@ -46,7 +46,7 @@ class Tally:
         self._left_out: list[str] = []
         self._unverified: dict[str, None] = {}
         self._rows = 0
-        self._parts: list[pl.DataFrame] = []
+        self._chunks: list[pl.DataFrame] = []
         self._is_cut = False
 
     def add(self, designed: Designed) -> None:
@@ -76,15 +76,15 @@ class Tally:
         self._rows += results.height
         self._note_problems(frame)
         if self._is_cut:
-            frame = frame.filter(pl.col(RANK) > self._parts[0][RANK].min())
-        self._parts.append(_by_member(frame))
-        if sum(part.height for part in self._parts) > 1.5 * MAX_MEMBERS:
+            frame = frame.filter(pl.col(RANK) > self._chunks[0][RANK].min())
+        self._chunks.append(_by_member(frame))
+        if sum(chunk.height for chunk in self._chunks) > 1.5 * MAX_MEMBERS:
             self._merge()
 
     def finish(self) -> Summary:
         self._merge()
         summary = self.summary
-        summary._members = self._parts[0]
+        summary._members = self._chunks[0]
         summary.to_provide = [node for node in summary.plan.to_provide if node.name in self._needed]
         left_out = [*self._left_out, *self._unverified, *summary.ignored]
         summary.caveats = [*left_out_phrases(left_out), *self._evidence.caveats()]
@@ -107,9 +107,9 @@ class Tally:
             del problems[MAX_PROBLEMS:]
 
     def _merge(self) -> None:
-        merged = _by_member(pl.concat(self._parts))
+        merged = _by_member(pl.concat(self._chunks))
         self._is_cut |= merged.height > MAX_MEMBERS
-        self._parts = [worst(merged, MAX_MEMBERS)]
+        self._chunks = [worst(merged, MAX_MEMBERS)]
 
 
 def _codes(node: Node) -> tuple[pl.Expr, pl.Expr]:

@@ -36,10 +36,10 @@ def governing_calculations(design: Design, members: Sequence[str]) -> dict[str, 
     design.choose(lambda share: None, only=members)
     candidates: dict[str, list[_Candidate]] = {member: [] for member in members}
     for frame, _ in design.table.numbered_batches():
-        for part in frame.iter_slices(design.forces.rows_at_once):
-            names = design.members_of(part)
+        for chunk in frame.iter_slices(design.forces.rows_at_once):
+            names = design.matched.members_of(chunk)
             for member, found in candidates.items():
-                if (own := part.filter(names == member)).height:
+                if (own := chunk.filter(names == member)).height:
                     found += _candidates(design, own)
     return {
         member: {

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from clausewise.batch.match.mapping import VERDICT
+from clausewise.batch.match.earlier_results import VERDICT
 from clausewise.errors import Phrase
 from clausewise.members.verdict import headline_of
 from clausewise.plan.nodes import Node, Plan

@@ -39,7 +39,7 @@ class Envelopes:
         ]
         self._same = header.find([*profile.member, *profile.member_within, *profile.same_in_envelope])
         self._station = header.find(profile.station)[:1]
-        self._parts: list[pl.DataFrame] = []
+        self._chunks: list[pl.DataFrame] = []
         self._rows = np.empty(0, int)
         self._is_unsigned = self._is_bounded = np.empty(0, bool)
         self._least: dict[str, Numbers] = {}
@@ -77,14 +77,14 @@ class Envelopes:
                 pl.Series(f"least {name}", np.min(values, axis=0)),
                 pl.Series(f"greatest {name}", np.max(values, axis=0)),
             )
-        self._parts.append(places)
+        self._chunks.append(places)
 
     def settle(self) -> None:
-        if not self._parts:
+        if not self._chunks:
             return
         # The position may stand only in the first of the two rows.
-        rows = pl.concat(self._parts).with_columns(pl.col("station").forward_fill())
-        self._parts.clear()
+        rows = pl.concat(self._chunks).with_columns(pl.col("station").forward_fill())
+        self._chunks.clear()
         envelope = ["same", "station"]
         rows = rows.with_columns(
             pl.col("^least .*$").nan_min().over(envelope),

@@ -86,6 +86,6 @@ class ForceHeaders:
         return bool(self._no_force.search(name))
 
     def _kind(self, tree: Tree) -> ForceKind:
-        stems, main_stems = (frozenset(map(self.stem, part["names"].texts)) for part in (tree, tree["across"]))
+        stems, main_stems = (frozenset(map(self.stem, entry["names"].texts)) for entry in (tree, tree["across"]))
         main = tree["across"]["input"].text
         return ForceKind(tree["inputs"].texts, stems, tree["read"].flag, tree["unsure"].flag, main, main_stems)

@@ -5,13 +5,16 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from clausewise.batch.match.binding import Binding
 from clausewise.batch.match.column_units import column_unit
+from clausewise.batch.match.earlier_results import VERDICT, earlier_results
 from clausewise.batch.match.force_headers import ForceHeaders
 from clausewise.batch.match.guess_columns import holds_options, is_letter, is_misspelt, likelier_profile, resembles
 from clausewise.batch.match.unread_forces import ForceFinder, UnreadForce, dropped
+from clausewise.batch.match.vocabulary import EVERYDAY_WORDS, MEMBER_NAMES, is_a_station
 from clausewise.batch.read.cells import Meaning
-from clausewise.batch.read.header import KEPT, Header, Heading, Vocabulary, loose, split_title
-from clausewise.batch.read.profiles import Force, Profile, all_profiles, not_by_station, use_profile
+from clausewise.batch.read.header import KEPT, Header, Heading, loose, split_title
+from clausewise.batch.read.profiles import Force, Profile, not_by_station, use_profile
 from clausewise.case import Case
 from clausewise.errors import Fault, InputError, Phrase, Place, Unreadable, quoted, suggest
 from clausewise.plan.nodes import Plan
@@ -19,51 +22,6 @@ from clausewise.reading.numbers import MINUS_SIGNS
 from clausewise.reading.tree import Tree
 from clausewise.rules.model import Clause
 from clausewise.values.single import start_inputs
-
-VERDICT = ("utilisation", "status", "message")
-TO_PROVIDE = "to_provide"
-"""The output's last column, after those of the verdict."""
-MEMBER_WORDS = (
-    *("member", "member no", "member name", "member id", "stab", "stab nr", "bauteil"),
-    *("element", "beam", "bar", "frame", "column"),
-)
-MEMBER_NAMES = (*MEMBER_WORDS, "unique name", "name", "id", "label", "pos")
-# Tables use these words for names and places. Such a column is an input only if it holds that input's options.
-_EVERYDAY_WORDS = ("member", "section", "position")
-
-
-@dataclass(frozen=True)
-class Binding:
-    heading: Heading
-    meaning: Meaning
-
-    def sentence(self, name: str) -> str:
-        clause, column = self.meaning.clause, quoted(self.heading.title)
-        if clause.sense:
-            return Phrase(
-                "{name} is read from {column}, where a positive value is {word}.",
-                name=name,
-                column=column,
-                word=Phrase(clause.sense.word(-1 if self.meaning.is_reversed else 1).replace("{", "{{")),
-            )
-        named = {"name": name, "title": clause.title, "column": column}
-        if self.meaning.is_reversed:
-            return Phrase("{name} ({title}) is read from {column}, with the sign reversed.", **named)
-        if self.heading.name != name:
-            return Phrase("{name} ({title}) is read from {column}.", **named)
-        return Phrase("{name} is read from {column}.", name=name, column=column)
-
-
-def vocabulary(plan: Plan, columns: Mapping[str, Tree], member: str = "") -> Vocabulary:
-    profiles = all_profiles()
-    choices = {name for name, node in plan.names.items() if node.label.choices}
-    values = {name for name, node in plan.names.items() if node.label.kind == "input" or not is_letter(name)}
-    values |= {name for profile in profiles for force in profile.forces for name in force.columns}
-    values |= {split_title(text.lstrip(MINUS_SIGNS))[0] for entry in columns.values() for text in entry.texts}
-    labels = {*MEMBER_NAMES, member, *(name for p in profiles for name in (*p.member, *p.station))}
-    return Vocabulary(
-        *(frozenset(map(loose, names)) - {""} for names in (values - choices, choices - set(_EVERYDAY_WORDS), labels))
-    )
 
 
 @dataclass(frozen=True)
@@ -87,14 +45,13 @@ class ColumnMap:
         self.further: dict[str, list[Binding]] = {}
         """The other columns of a force that has several."""
         self.known = ForceHeaders(plan)
-        self.warnings: list[str] = []
         self._faults: list[Fault] = []
         self._claimed: set[str] = set()
         self._taken: set[Heading] = set()
         self._warned: set[Heading] = set()
         self.given = case.inputs
         self._given = self.given.keys()
-        self.earlier_results = self._earlier_results()
+        self.earlier_results, self.warnings = earlier_results(header, plan, self._given, layout.has_schedule)
         self.headings = [heading for heading in header.headings if heading not in self.earlier_results]
         self.ignored = {entry.text: self._titled(entry.text) for entry in case.tree["table"]["ignore"].members}
         """By the case's words for them, the columns that are copied and nothing more."""
@@ -180,31 +137,6 @@ class ColumnMap:
             or (exported.headings(self.header) if exported else self.header.find([name]))
         )
 
-    def _earlier_results(self) -> list[Heading]:
-        """The columns that an earlier run added, if the table is its output."""
-        titles = [heading.title for heading in self.header.headings]
-        for at in range(len(titles)):
-            if tuple(titles[at : at + len(VERDICT)]) == VERDICT:
-                self.warnings.append(Phrase("The table holds the results of an earlier run, which are replaced."))
-                results = {*(node.name for node in self.plan.results), *self._chosen_before(titles)}
-                before = [heading for heading in self.header.headings[:at] if heading.name in results]
-                end = at + len(VERDICT)
-                end += titles[end : end + 1] == [TO_PROVIDE]
-                return [*before, *self.header.headings[at:end]]
-        return []
-
-    def _chosen_before(self, titles: list[str]) -> list[str]:
-        """An output repeats the inputs that have options. Such a column is read only if nothing else gives them."""
-        offered = (node.name for node in self.plan.inputs if node.label.offer and node.name in titles)
-        names = [name for name in offered if self._has_schedule or name in self._given or name + KEPT in titles]
-        if names:
-            text = Phrase(
-                "Among those results are {names}. To have these columns verified, give those inputs nowhere else.",
-                names=", ".join(names),
-            )
-            self.warnings.append(text)
-        return names
-
     def _map_listed(self, clause: Clause, entry: Tree) -> None:
         if len(entry.members) > 1 and clause.name not in self.known.inputs:
             cause = Phrase("Only a force or a moment can have several columns.")
@@ -283,10 +215,10 @@ class ColumnMap:
             node, name = word, name.lower()
         if not node or node.label.kind == "verification" or self._is_exported(heading):
             return
-        if name in _EVERYDAY_WORDS and node.label.choices and not holds_options(heading, node.label):
+        if name in EVERYDAY_WORDS and node.label.choices and not holds_options(heading, node.label):
             if name not in MEMBER_NAMES:
                 self._warn_unread(heading, name)
-        elif _is_a_station(heading):
+        elif is_a_station(heading):
             if name not in self._claimed:
                 self._warn_unread(heading, name)
         elif node.label.kind == "input" or not (is_letter(name) or self._may_be_a_result(heading)):
@@ -300,7 +232,7 @@ class ColumnMap:
         fitting = [node.label for node in self.plan.inputs if node.name.lower() == heading.name.lower()]
         if len(fitting) > 1 and heading.unit:
             fitting = [clause for clause in fitting if clause.unit.dimension == heading.unit.dimension]
-        if len(fitting) != 1 or fitting[0].name in self._claimed or _is_a_station(heading):
+        if len(fitting) != 1 or fitting[0].name in self._claimed or is_a_station(heading):
             return
         # A capital `H` or `D` often means something else, and so does not replace what the case gives.
         if not (is_letter(heading.name) and fitting[0].name in self._given):
@@ -363,7 +295,7 @@ class ColumnMap:
             self.warnings.append(text)
 
     def _has_known_name(self, heading: Heading) -> bool:
-        return heading.name in self.plan.names or loose(heading.name) in _EVERYDAY_WORDS or self._is_exported(heading)
+        return heading.name in self.plan.names or loose(heading.name) in EVERYDAY_WORDS or self._is_exported(heading)
 
     def _look_for_misspelling(self, heading: Heading) -> None:
         for name in () if self._has_known_name(heading) else (node.name for node in self.plan.inputs):
@@ -429,11 +361,6 @@ def no_inputs(plan: Plan, place: Place, profile: Profile) -> Fault:
             names=", ".join(node.name for node in plan.inputs),
         ),
     )
-
-
-def _is_a_station(heading: Heading) -> bool:
-    """In a force table, such a column is the place along the member, whatever input has its name."""
-    return any(loose(heading.name) in map(loose, profile.station) for profile in all_profiles())
 
 
 def _is_negative(word: str, clause: Clause) -> bool:

@@ -8,8 +8,9 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
-from clausewise.batch.match.mapping import MEMBER_NAMES, MEMBER_WORDS, Layout
+from clausewise.batch.match.mapping import Layout
 from clausewise.batch.match.table import InputTable
+from clausewise.batch.match.vocabulary import MEMBER_NAMES, MEMBER_WORDS
 from clausewise.batch.read.cells import Marks
 from clausewise.batch.read.find_table import SheetChoice
 from clausewise.batch.read.grid import MAX_CELLS, key
@@ -90,14 +91,14 @@ class Schedule:
 
 
 def _whole(table: InputTable) -> pl.DataFrame:
-    parts, cells = [], 0
+    chunks, cells = [], 0
     for frame, _ in table.batches():
-        parts.append(frame)
+        chunks.append(frame)
         cells += frame.height * len(table.header.headings)
         if cells > MAX_CELLS:
             cause = Phrase("The schedule passes the limit of {cells} million cells.", cells=MAX_CELLS // 10**6)
             raise InputError(Fault(cause, table.place, hint=Phrase("A schedule has one row for each member.")))
-    return pl.concat(parts)
+    return pl.concat(chunks)
 
 
 def _without_decimals(names: pl.Series) -> pl.Series:

@@ -7,7 +7,9 @@ from pathlib import Path
 
 import polars as pl
 
-from clausewise.batch.match.mapping import Binding, ColumnMap, Layout, no_inputs, vocabulary
+from clausewise.batch.match.binding import Binding
+from clausewise.batch.match.mapping import ColumnMap, Layout, no_inputs
+from clausewise.batch.match.vocabulary import vocabulary
 from clausewise.batch.match.watch import Watch
 from clausewise.batch.read.cells import MARKS, Cells, Marks, read_numbers, shows_mark, with_percentages
 from clausewise.batch.read.find_table import SheetChoice, find_table

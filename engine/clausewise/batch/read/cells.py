@@ -71,8 +71,8 @@ def shows_mark(text: pl.Series, mark: str) -> bool:
     if not text.str.contains(f"[{mark}]|{_GROUPS_TWICE[mark]}").any():
         return False
     # The first few cells nearly always tell.
-    parts = (part.to_frame().filter(is_telling).to_series().unique() for part in (text[:50], text))
-    for typed in chain.from_iterable(parts):
+    samples = (sample.to_frame().filter(is_telling).to_series().unique() for sample in (text[:50], text))
+    for typed in chain.from_iterable(samples):
         with suppress(Unreadable):
             if (number := read_number(typed)).mark == mark and not number.could_be_thousands:
                 return True

@@ -20,7 +20,7 @@ from clausewise.batch.read.grid import (
     MAX_CELLS,
     MAX_COLUMNS,
     Grid,
-    in_parts,
+    in_slices,
     key,
     rows_in_a_batch,
 )
@@ -50,7 +50,7 @@ class Delimited(Grid):
         return _head_text(self.path, self.encoding)
 
     def batches(self, start: int, header_width: int) -> Iterator[tuple[pl.DataFrame, float]]:
-        return in_parts(self._blocks(start, header_width), rows_in_a_batch(self.width))
+        return in_slices(self._blocks(start, header_width), rows_in_a_batch(self.width))
 
     def _blocks(self, start: int, header_width: int) -> Iterator[tuple[pl.DataFrame, float]]:
         size, line, share = self.path.stat().st_size, self.line_after[start - 1], 0.0

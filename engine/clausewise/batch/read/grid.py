@@ -92,12 +92,12 @@ def distinct_of(text: pl.Series) -> tuple[pl.Series, Numbers]:
     return distinct, text.cast(pl.Enum(distinct)).to_physical().to_numpy()
 
 
-def in_parts(batches: Iterable[tuple[pl.DataFrame, float]], rows: int) -> Iterator[tuple[pl.DataFrame, float]]:
-    """The batches cut to at most so many rows, each part with the share of the file that is read with it."""
+def in_slices(batches: Iterable[tuple[pl.DataFrame, float]], rows: int) -> Iterator[tuple[pl.DataFrame, float]]:
+    """The batches cut to at most so many rows, each chunk with the share of the file that is read with it."""
     before = 0.0
     for frame, share in batches:
-        for end, part in enumerate(frame.iter_slices(rows), 1):
-            yield part, before + (share - before) * min(1, end * rows / frame.height)
+        for end, chunk in enumerate(frame.iter_slices(rows), 1):
+            yield chunk, before + (share - before) * min(1, end * rows / frame.height)
         before = share
 
 

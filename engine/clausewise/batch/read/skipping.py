@@ -186,7 +186,7 @@ class Sieve:
         rows = frame.select(key(heading.index) for heading in compared).hash_rows()
         if is_extreme.any():
             extremes = rows.filter(is_extreme).implode()
-            seen = pl.concat([rows.clear(), *(part.filter(part.is_in(extremes)) for part in self._hashes)])
+            seen = pl.concat([rows.clear(), *(chunk.filter(chunk.is_in(extremes)) for chunk in self._hashes)])
             is_repeat = is_extreme & (~rows.is_first_distinct() | rows.is_in(seen.implode()))
             self.skipped[REPEATED_EXTREME] += int(is_repeat.sum())
             frame = frame.filter(~is_repeat)

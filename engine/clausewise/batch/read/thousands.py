@@ -48,7 +48,7 @@ class ThousandsDoubt:
                 )
 
     def _tells(self, heading: Heading, cells: pl.Series) -> bool:
-        if any(part.str.contains(_TELLING).any() for part in (cells[:_FIRST_CELLS], cells)):
+        if any(sample.str.contains(_TELLING).any() for sample in (cells[:_FIRST_CELLS], cells)):
             return True
         marks, meaning = self._marks[heading], self._open[heading]
         cells = cells.filter(cells.str.contains(marks.decimal, literal=True))

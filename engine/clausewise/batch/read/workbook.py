@@ -21,7 +21,7 @@ from clausewise.batch.read.grid import (
     as_text,
     damaged,
     head_of,
-    in_parts,
+    in_slices,
     key,
     number_key,
     percent_key,
@@ -144,7 +144,7 @@ def _in_batches(columns: Sequence[pl.DataFrame]) -> Iterator[tuple[pl.DataFrame,
     typed: dict[str, pl.Series] = {}
     for index, cells in enumerate(columns):
         typed |= _typed(index, cells["text"], cells["number"])
-    return in_parts([(pl.DataFrame(typed), 1.0)], rows_in_a_batch(len(columns)))
+    return in_slices([(pl.DataFrame(typed), 1.0)], rows_in_a_batch(len(columns)))
 
 
 def _typed(index: int, text: pl.Series, numbers: pl.Series) -> dict[str, pl.Series]:

@@ -82,9 +82,9 @@ def prepared(data: bytes, wanted: Collection[str]) -> Prepared:
         if _BOOK not in archive.namelist():
             return Prepared(data)
         book = _Book(archive)
-        parts = {name: part for name, part in book.sheet_parts().items() if name in wanted}
-        findings = {name: book.examine(part) for name, part in parts.items()}
-        to_mend = {parts[name]: found for name, found in findings.items() if found != SheetFindings()}
+        entries = {name: entry for name, entry in book.sheet_entries().items() if name in wanted}
+        findings = {name: book.examine(entry) for name, entry in entries.items()}
+        to_mend = {entries[name]: found for name, found in findings.items() if found != SheetFindings()}
         return Prepared(book.copy(to_mend) if to_mend else data, findings)
 
 
@@ -97,21 +97,21 @@ class _Book:
         settings = self.root.find("{*}calcPr")
         self.awaits_calculation = settings is not None and settings.get("fullCalcOnLoad") in ("1", "true")
 
-    def sheet_parts(self) -> dict[str, str]:
+    def sheet_entries(self) -> dict[str, str]:
         relations = ElementTree.fromstring(self.archive.read("xl/_rels/workbook.xml.rels"))
         targets = {relation.get("Id"): relation.get("Target", "") for relation in relations}
         by_lower_case = {name.lower(): name for name in self.archive.namelist()}
-        parts = {}
+        entries = {}
         for sheet in self.root.iterfind("{*}sheets/{*}sheet"):
             relation = next((value for name, value in sheet.items() if name.endswith("}id")), None)
             target = "xl/" + targets.get(relation, "").removeprefix("/").removeprefix("xl/")
-            if part := by_lower_case.get(target.lower()):
-                parts[sheet.get("name", "")] = part
-        return parts
+            if entry := by_lower_case.get(target.lower()):
+                entries[sheet.get("name", "")] = entry
+        return entries
 
-    def examine(self, part: str) -> SheetFindings:
+    def examine(self, entry: str) -> SheetFindings:
         findings, whole, head, beneath_head = SheetFindings(), Extent(), Extent(), Extent()
-        for block in self._blocks(part):
+        for block in self._blocks(entry):
             findings.has_odd_cells = findings.has_odd_cells or self._may_have_odd_cells(block)
             if whole.rows < HEAD_ROWS:
                 head.take_in(block, HEAD_ROWS, MAX_COLUMNS)
@@ -129,12 +129,12 @@ class _Book:
 
     def copy(self, to_mend: dict[str, SheetFindings]) -> bytes:
         with ZipFile(data := io.BytesIO(), "w", ZIP_DEFLATED, compresslevel=1) as copy:
-            for part in dict.fromkeys(self.archive.namelist()):
-                with copy.open(part, "w", force_zip64=True) as target:
-                    if part in to_mend:
-                        target.writelines(self._mended(part, to_mend[part]))
+            for entry in dict.fromkeys(self.archive.namelist()):
+                with copy.open(entry, "w", force_zip64=True) as target:
+                    if entry in to_mend:
+                        target.writelines(self._mended(entry, to_mend[entry]))
                     else:
-                        with self.archive.open(part) as source:
+                        with self.archive.open(entry) as source:
                             copyfileobj(source, target)
         return data.getvalue()
 
@@ -149,9 +149,9 @@ class _Book:
         numbered = enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
         return {b"%d" % number for number, style in numbered if style.get("numFmtId") in formats}
 
-    def _blocks(self, part: str) -> Iterator[bytes]:
+    def _blocks(self, entry: str) -> Iterator[bytes]:
         """The sheet's XML, cut between rows."""
-        with self.archive.open(part) as file:
+        with self.archive.open(entry) as file:
             rest = file.read(_BLOCK_BYTES)
             row_end = b"</%srow>" % _prefix(rest)
             while more := file.read(_BLOCK_BYTES):
@@ -167,8 +167,8 @@ class _Book:
             signs.append(rb""" s=["'](?:%s)["']""" % b"|".join(self.percent_styles))
         return any(re.search(sign, xml) for sign in signs)
 
-    def _mended(self, part: str, findings: SheetFindings) -> Iterator[bytes]:
-        for block in self._blocks(part):
+    def _mended(self, entry: str, findings: SheetFindings) -> Iterator[bytes]:
+        for block in self._blocks(entry):
             if findings.kept_columns is not None or self._may_have_odd_cells(block):
                 yield _CELL.sub(lambda cell: self._mended_cell(cell, findings), block)
             else:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from clausewise.batch.design.summary import ENVELOPE, GOVERNING, LARGEST, Governing, Summary, result_title
-from clausewise.batch.match.mapping import TO_PROVIDE, VERDICT
+from clausewise.batch.match.earlier_results import TO_PROVIDE, VERDICT
 from clausewise.trace.calculation import annex_state
 from clausewise.version import __version__
 

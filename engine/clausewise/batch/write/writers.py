@@ -110,7 +110,7 @@ class ParquetWriter(Writer):
 
     def start(self) -> None:
         self.folder = self.scratch_folder()
-        self.parts: list[Path] = []
+        self.chunks: list[Path] = []
         self.sources: dict[str, str] = {}
 
     def write(self, batch: Batch) -> None:
@@ -123,11 +123,11 @@ class ParquetWriter(Writer):
             if cells.has_words:
                 self.sources[title] = f"text{index}"
             self.sources.setdefault(title, f"number{index}")
-        self.parts.append(self.folder / f"{len(self.parts)}.parquet")
-        pl.DataFrame(columns).write_parquet(self.parts[-1], compression="lz4", statistics=False)
+        self.chunks.append(self.folder / f"{len(self.chunks)}.parquet")
+        pl.DataFrame(columns).write_parquet(self.chunks[-1], compression="lz4", statistics=False)
 
     def finish(self, summary: Summary) -> None:
-        rows = pl.scan_parquet(self.parts, glob=False).select(
+        rows = pl.scan_parquet(self.chunks, glob=False).select(
             pl.col(source).alias(title) for title, source in self.sources.items()
         )
         lines = "\n".join(f"{label}: {text}" for label, text in notes(summary))
@@ -136,7 +136,7 @@ class ParquetWriter(Writer):
 
 class WorkbookWriter(Writer):
     rows_at_once = 2048
-    """Cells are written one by one, and both Ctrl+C and the progress bar wait for the part in hand."""
+    """Cells are written one by one, and both Ctrl+C and the progress bar wait for the chunk in hand."""
 
     def start(self) -> None:
         import xlsxwriter

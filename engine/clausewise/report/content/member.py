@@ -184,7 +184,7 @@ def _only_the_basics(worked: WorkedLoad) -> Outline:
 
 
 def _words(text: Rich) -> str:
-    return "".join(part if isinstance(part, str) else plain_text(part) for part in text)
+    return "".join(piece if isinstance(piece, str) else plain_text(piece) for piece in text)
 
 
 def _each_once(texts: Iterable[Rich]) -> list[Rich]:
@@ -196,6 +196,6 @@ def _merged_sources(rows: Iterable[Row]) -> list[Row]:
     for row in rows:
         symbols.setdefault((_words(row.title), _words(row.value)), []).append(row)
     return [
-        replace(found[0], symbol=joined(_each_once((part,) for r in found for part in r.symbol if part != ", "), ", "))
+        replace(found[0], symbol=joined(_each_once((box,) for r in found for box in r.symbol if box != ", "), ", "))
         for found in symbols.values()
     ]

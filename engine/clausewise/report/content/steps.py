@@ -46,8 +46,8 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() or c == "\n" else " " for c in text).strip()
 
 
-def joined(parts: Iterable[Rich], between: str) -> Rich:
-    return tuple(member for part in parts for member in (between, *part))[1:]
+def joined(texts: Iterable[Rich], between: str) -> Rich:
+    return tuple(member for text in texts for member in (between, *text))[1:]
 
 
 def result_of(line: Line, setter: Typesetter) -> Rich:
@@ -107,14 +107,14 @@ class StepWriter:
         setter = self.setter
         worked = line.worked if line.kind != "search" else Worked(line.limits[0]) if line.limits else None
         steps = self._steps(worked, line.result)
-        parts = [pieces([EQUALS, *boxes]) for boxes in (steps[-1:] if line.is_repeated else steps)]
+        stages = [pieces([EQUALS, *boxes]) for boxes in (steps[-1:] if line.is_repeated else steps)]
         result = setter.formula(line.result) if line.result else [Box("name", self.language(line.absence))]
         sense = [Box("gap"), Box("name", f"({self.language(line.sense)})")] if line.sense else []
-        end = row([EQUALS, Box("result", parts=(row(result),)), *sense])
+        end = row([EQUALS, Box("result", children=(row(result),)), *sense])
         room = (_PLAIN_LINE if setter.plain else _LINE) - symbol.width
-        if sum(map(width_of, parts)) + end.width <= room or len(parts) < 2:
-            return ((*(piece for part in parts for piece in part), end),)
-        return parts[0], (*parts[1], end)
+        if sum(map(width_of, stages)) + end.width <= room or len(stages) < 2:
+            return ((*(piece for stage in stages for piece in stage), end),)
+        return stages[0], (*stages[1], end)
 
     def _steps(self, worked: Worked | None, result: Term | None) -> list[list[Box]]:
         """The symbols and the numbers, without what would only repeat the result."""
@@ -124,7 +124,7 @@ class StepWriter:
         steps = [self.setter.formula(term) for term in terms]
         if worked.factor and steps:
             factor = [Box("gap"), Box("name", "[×"), *self.setter.formula(worked.factor), Box("name", "]")]
-            steps[-1].append(Box("aside", parts=(row(factor),)))
+            steps[-1].append(Box("aside", children=(row(factor),)))
         return steps
 
     def _chain(self, worked: Worked, value: Term) -> list[Box]:
@@ -202,7 +202,7 @@ class StepWriter:
         if not before or not line.recommended:
             return ()
         values = joined((self._alternative(*pair) for pair in line.recommended), "; ")
-        if not self.is_full and width_of(part for part in values if isinstance(part, Box)) > _SHORT_ENOUGH:
+        if not self.is_full and width_of(piece for piece in values if isinstance(piece, Box)) > _SHORT_ENOUGH:
             return ()
         if before.origin == self.rules.chain[0].id:
             return self.setter.say(Phrase("Recommended: {formula}", formula=values))

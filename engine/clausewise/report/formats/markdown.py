@@ -128,7 +128,7 @@ def _equation(entry: Entry) -> Iterator[str]:
     lead = _plain(entry.symbol).strip()
     for line in entry.lines:
         text, lead = lead, " " * len(lead)
-        for piece in (_plain([part]) for part in line):
+        for piece in (_plain([item]) for item in line):
             if len(text + piece) > _LINE and text.strip():
                 yield text.rstrip()
                 text, piece = f"{lead}    ", piece.lstrip()
@@ -136,15 +136,15 @@ def _equation(entry: Entry) -> Iterator[str]:
         yield text.rstrip()
 
 
-def _plain(parts: Iterable[str | Box]) -> str:
-    return re.sub(r"\s+", " ", "".join(part if isinstance(part, str) else plain_text(part) for part in parts))
+def _plain(items: Iterable[str | Box]) -> str:
+    return re.sub(r"\s+", " ", "".join(item if isinstance(item, str) else plain_text(item) for item in items))
 
 
 def _text(rich: str | Sequence[str | Box]) -> str:
     """On one line, with mathematics as code and all else escaped."""
     found: list[str] = []
-    for is_text, parts in itertools.groupby([rich] if isinstance(rich, str) else rich, lambda p: isinstance(p, str)):
-        text = _plain(parts)
+    for is_text, items in itertools.groupby([rich] if isinstance(rich, str) else rich, lambda p: isinstance(p, str)):
+        text = _plain(items)
         if is_text or re.search(r"[`|]", text):
             found.append(_MARKUP.sub(lambda sign: f"\\{sign[0]}", text if found else text.lstrip()))
         else:

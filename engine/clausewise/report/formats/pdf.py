@@ -18,5 +18,5 @@ def pdf(report: Report, day: datetime.date, apart: bool = False) -> bytes:
     return (pdf_made_apart if apart else pdf_of)(_TEMPLATE.read_bytes(), inputs)
 
 
-def _fields(part: object) -> dict[str, object]:
-    return {**vars(part), "width": part.width} if isinstance(part, Box) else vars(part)
+def _fields(content: object) -> dict[str, object]:
+    return {**vars(content), "width": content.width} if isinstance(content, Box) else vars(content)

@@ -215,7 +215,7 @@ class _WordReport:
         if formulas and width_of(whole := _joined_up(step)) < _EQUATION_ROOM:
             formulas = [whole]
         indent = min(width_of(_boxes(step.symbol)), 2)
-        for number, boxes in enumerate(part for formula in formulas for part in _broken(formula, indent)):
+        for number, boxes in enumerate(piece for formula in formulas for piece in _broken(formula, indent)):
             paragraph = out.fill(cell.add_paragraph(), "Equation")
             if number:
                 paragraph.paragraph_format.left_indent = Mm(INDENT + _EM * indent)
@@ -237,15 +237,15 @@ def _shortened(text: str, most: int) -> str:
 
 
 def _boxes(rich: Rich) -> list[Box]:
-    return [part for part in rich if isinstance(part, Box)]
+    return [piece for piece in rich if isinstance(piece, Box)]
 
 
 def _is_formula(line: Rich) -> bool:
-    return all(isinstance(part, Box) for part in line)
+    return all(isinstance(piece, Box) for piece in line)
 
 
 def _has_fraction(box: Box) -> bool:
-    return box.kind == "fraction" or any(map(_has_fraction, box.parts))
+    return box.kind == "fraction" or any(map(_has_fraction, box.children))
 
 
 def _joined_up(step: Entry) -> list[Box]:

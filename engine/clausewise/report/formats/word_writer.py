@@ -61,8 +61,8 @@ class WordWriter:
         """Symbols and values within a sentence are text, which Word can search and break. Anything taller is not."""
         for span in spans:
             text, style = (span.text, span.style) if isinstance(span, Styled) else (span, "")
-            for is_text, parts in groupby([text] if isinstance(text, str) else text, lambda p: isinstance(p, str)):
-                members = list(parts)
+            for is_text, alike in groupby([text] if isinstance(text, str) else text, lambda p: isinstance(p, str)):
+                members = list(alike)
                 boxes = [member for member in members if isinstance(member, Box)]
                 if is_text:
                     self._run(paragraph, "".join(map(str, members)), style)
@@ -136,18 +136,18 @@ class WordWriter:
 def _is_flat(box: Box, is_script: bool = False) -> bool:
     if box.kind in ("fraction", "root") or (is_script and box.kind in _SCRIPTS):
         return False
-    return all(_is_flat(part, is_script or (box.kind in _SCRIPTS and i == 1)) for i, part in enumerate(box.parts))
+    return all(_is_flat(child, is_script or (box.kind in _SCRIPTS and i == 1)) for i, child in enumerate(box.children))
 
 
 def _leaves(box: Box, script: str = "") -> Iterator[tuple[str, bool, str]]:
     """Each text, with whether it is italic and whether it is raised or lowered."""
-    if not box.parts:
+    if not box.children:
         text = plain_text(box)
         text = text.strip() if script else text.replace(" ", "\u00a0") if box.kind in ("unit", "gap") else text
         yield text, box.kind == "letter", script
         return
     opening, closing = (box.text[0], box.text[1]) if box.kind == "fence" else ("", box.text)
     yield opening, False, script
-    for number, part in enumerate(box.parts):
-        yield from _leaves(part, _SCRIPTS.get(box.kind, script) if number == 1 else script)
+    for number, child in enumerate(box.children):
+        yield from _leaves(child, _SCRIPTS.get(box.kind, script) if number == 1 else script)
     yield closing, False, script

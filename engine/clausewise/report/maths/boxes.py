@@ -17,7 +17,7 @@ _PIECE = 16
 
 @dataclass(frozen=True)
 class Box:
-    """A leaf with a text, or an arrangement of parts.
+    """A leaf with a text, or an arrangement of children.
 
     Leaves: `letter` (italic), `name` (upright), `function`, `number`, `unit`, `word` (spaced), `gap`,
     and the operators `relation`, `sum`, `product`, `caret`, `sign`, `separator`, `open` and `close`.
@@ -27,14 +27,14 @@ class Box:
 
     kind: str
     text: str = ""
-    parts: tuple[Box, ...] = ()
+    children: tuple[Box, ...] = ()
     link: str = ""
     """The anchor of the step that made the value."""
 
     @cached_property
     def width(self) -> float:
         """An estimate in em, on the wide side."""
-        widths = [part.width for part in self.parts]
+        widths = [child.width for child in self.children]
         match self.kind:
             case "row" | "result" | "aside":
                 return sum(widths)
@@ -52,7 +52,7 @@ Rich = tuple[str | Box, ...]
 
 
 def row(boxes: Iterable[Box], link: str = "") -> Box:
-    return Box("row", parts=tuple(boxes), link=link)
+    return Box("row", children=tuple(boxes), link=link)
 
 
 def width_of(boxes: Iterable[Box]) -> float:
@@ -79,10 +79,10 @@ def _cut(boxes: Sequence[Box], before: tuple[str, ...], room: float = math.inf) 
 
 def plain_text(box: Box) -> str:
     """For boxes that were set as plain: those have no fractions, roots or powers."""
-    parts = [plain_text(part) for part in box.parts]
+    children = [plain_text(child) for child in box.children]
     match box.kind:
         case "index":
-            return "_".join(parts)
+            return "_".join(children)
         case "relation" | "sum" | "product" | "word":
             return f" {box.text} "
         case "separator":
@@ -91,4 +91,4 @@ def plain_text(box: Box) -> str:
             return box.text if box.text == "°" else f" {box.text}"
         case "gap":
             return " "
-    return "".join(parts) + box.text
+    return "".join(children) + box.text

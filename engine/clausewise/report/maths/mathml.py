@@ -24,8 +24,8 @@ _TALL = ("fraction", "root")
 def markup(rich: Rich, display: bool = False) -> Markup:
     """MathML breaks no lines, so each piece of a formula is an element of its own, and the text flows round them."""
     opening = '<math displaystyle="true">' if display else "<math>"
-    parts = (escape(part) if isinstance(part, str) else f"{opening}{_element(part)}</math>" for part in rich)
-    return Markup("".join(parts))
+    pieces = (escape(piece) if isinstance(piece, str) else f"{opening}{_element(piece)}</math>" for piece in rich)
+    return Markup("".join(pieces))
 
 
 def _element(box: Box, small: bool = False) -> str:
@@ -36,11 +36,11 @@ def _element(box: Box, small: bool = False) -> str:
 
 def _unlinked(box: Box, small: bool) -> str:
     text = escape(box.text)
-    parts = [_element(part, small or (box.kind == "power" and i == 1)) for i, part in enumerate(box.parts)]
-    if box.kind == "row" and len(parts) == 1:
-        return parts[0]
+    children = [_element(child, small or (box.kind == "power" and i == 1)) for i, child in enumerate(box.children)]
+    if box.kind == "row" and len(children) == 1:
+        return children[0]
     if box.kind in _TAGS:
-        return f"<{_TAGS[box.kind]}>{''.join(parts)}</{_TAGS[box.kind]}>"
+        return f"<{_TAGS[box.kind]}>{''.join(children)}</{_TAGS[box.kind]}>"
     if box.kind in _SPACES:
         left, right = (0, 0) if small else _SPACES[box.kind]
         return f'<mo stretchy="false" lspace="{left}em" rspace="{right}em">{text}</mo>'
@@ -48,9 +48,9 @@ def _unlinked(box: Box, small: bool) -> str:
         case "fence":
             stretchy = "true" if _is_tall(box) else "false"
             opening, closing = (f'<mo stretchy="{stretchy}" lspace="0em" rspace="0em">{c}</mo>' for c in box.text)
-            return f"<mrow>{opening}{parts[0]}{closing}</mrow>"
+            return f"<mrow>{opening}{children[0]}{closing}</mrow>"
         case "result" | "aside":
-            return f'<mrow class="cw-{box.kind}">{parts[0]}</mrow>'
+            return f'<mrow class="cw-{box.kind}">{children[0]}</mrow>'
         case "number":
             return f"<mn>{text}</mn>"
         case "letter":
@@ -62,7 +62,7 @@ def _unlinked(box: Box, small: bool) -> str:
         case "word":
             return f'<mo lspace="0.3em" rspace="0.3em">{text}</mo>'
         case "primed":
-            return f"<mrow>{parts[0]}<mn>{text}</mn></mrow>"
+            return f"<mrow>{children[0]}<mn>{text}</mn></mrow>"
         case "gap":
             return '<mspace width="0.25em"></mspace>'
     # Not mtext: beside one, a lone operator would count as embellished and lose its spacing.
@@ -70,4 +70,4 @@ def _unlinked(box: Box, small: bool) -> str:
 
 
 def _is_tall(box: Box) -> bool:
-    return box.kind in _TALL or any(map(_is_tall, box.parts))
+    return box.kind in _TALL or any(map(_is_tall, box.children))

@@ -33,29 +33,29 @@ def displayed(boxes: Iterable[Box]) -> str:
 
 
 def _along_the_line(box: Box) -> list[Box]:
-    return [leaf for part in box.parts for leaf in _along_the_line(part)] if box.kind == "row" else [box]
+    return [leaf for child in box.children for leaf in _along_the_line(child)] if box.kind == "row" else [box]
 
 
 def _element(box: Box) -> str:
-    parts = [_element(part) for part in box.parts]
+    children = [_element(child) for child in box.children]
     match box.kind:
         case "row" | "aside":
-            return "".join(parts)
+            return "".join(children)
         case "result":
-            return f'<m:bar><m:barPr><m:pos m:val="bot"/></m:barPr><m:e>{parts[0]}</m:e></m:bar>'
+            return f'<m:bar><m:barPr><m:pos m:val="bot"/></m:barPr><m:e>{children[0]}</m:e></m:bar>'
         case "fraction":
-            return f"<m:f><m:num>{parts[0]}</m:num><m:den>{parts[1]}</m:den></m:f>"
+            return f"<m:f><m:num>{children[0]}</m:num><m:den>{children[1]}</m:den></m:f>"
         case "root":
-            return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{parts[0]}</m:e></m:rad>'
+            return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{children[0]}</m:e></m:rad>'
         case "power":
-            return f"<m:sSup><m:e>{parts[0]}</m:e><m:sup>{parts[1]}</m:sup></m:sSup>"
+            return f"<m:sSup><m:e>{children[0]}</m:e><m:sup>{children[1]}</m:sup></m:sSup>"
         case "index":
-            return f"<m:sSub><m:e>{parts[0]}</m:e><m:sub>{parts[1]}</m:sub></m:sSub>"
+            return f"<m:sSub><m:e>{children[0]}</m:e><m:sub>{children[1]}</m:sub></m:sSub>"
         case "fence":
             ends = f'<m:begChr m:val="{box.text[0]}"/><m:endChr m:val="{box.text[1]}"/>'
-            return f"<m:d><m:dPr>{ends}</m:dPr><m:e>{parts[0]}</m:e></m:d>"
+            return f"<m:d><m:dPr>{ends}</m:dPr><m:e>{children[0]}</m:e></m:d>"
         case "primed":
-            return parts[0] + _run(box.text, _TEXT)
+            return children[0] + _run(box.text, _TEXT)
     return _leaf(box)
 
 

@@ -45,7 +45,7 @@ def symbol_box(symbol: str) -> Box:
     if body != symbol:
         base = Box("primed", "′" * (len(symbol) - len(body)), (base,))
     boxes = [box for word in words for box in (Box("function", word), _GAP)]
-    boxes.append(Box("index", parts=(base, Box("name", subscript))) if subscript else base)
+    boxes.append(Box("index", children=(base, Box("name", subscript))) if subscript else base)
     return row(boxes)
 
 
@@ -93,14 +93,14 @@ class Typesetter:
     def prose(self, text: str) -> Rich:
         """A text of the rules, translated, with the names of values set as their symbols."""
         found: list[str | Box] = []
-        for index, part in enumerate(_NAME_IN_TEXT.split(self.language(text))):
-            node = self.names.get(part) if index % 2 else None
+        for index, piece in enumerate(_NAME_IN_TEXT.split(self.language(text))):
+            node = self.names.get(piece) if index % 2 else None
             if node and not (node.label.choices or node.label.is_text) and node.label.kind != "verification":
                 found.append(self.symbol(node))
-            elif index % 2 and not node and len(symbol_of(part).partition("_")[0]) == 1:
-                found.append(symbol_box(symbol_of(part)))
-            elif part:
-                found.append(part)
+            elif index % 2 and not node and len(symbol_of(piece).partition("_")[0]) == 1:
+                found.append(symbol_box(symbol_of(piece)))
+            elif piece:
+                found.append(piece)
         return tuple(found)
 
     def say(self, phrase: Phrase) -> Rich:
@@ -190,7 +190,7 @@ class Typesetter:
         inner = replace(self, in_fraction=True)
         (top, top_binds), (bottom, bottom_binds) = inner._set(above), inner._set(below)
         if stacks and self._fits(top, bottom):
-            return [Box("fraction", parts=(row(top), row(bottom)))], _TIGHT
+            return [Box("fraction", children=(row(top), row(bottom)))], _TIGHT
         top = self._bracketed(top) if top_binds < _PRODUCT else top
         # A stacked fraction or a bare function after the stroke would leave it open how far the divisor reaches.
         is_clear = bottom_binds == _ATOM or (bottom_binds == _TIGHT and below.op == "**")
@@ -203,7 +203,7 @@ class Typesetter:
         if is_function or (base.args and boxes[0].kind not in ("fence", "open")):
             boxes = self._bracketed(boxes)
         if self._fits(raised) and width_of(raised) < WIDEST / 2 and self._fits([boxes[-1], *raised[:-1]]):
-            return [*boxes[:-1], Box("power", parts=(boxes[-1], row(raised)))], _TIGHT
+            return [*boxes[:-1], Box("power", children=(boxes[-1], row(raised)))], _TIGHT
         return [*boxes, Box("caret", "^"), *(raised if binds == _ATOM else self._bracketed(raised))], _TIGHT
 
     def _logic(self, term: Term) -> Set:
@@ -215,14 +215,14 @@ class Typesetter:
         if term.op == "if":
             condition, value, other = (self._operand(arg, _OR, signed=True) for arg in term.args)
             return [*value, word("if"), *condition, word("else"), *other], _IF
-        parts = [self._operand(arg, _RELATION if term.op == "or" else _AND, signed=True) for arg in term.args]
-        return [box for part in parts for box in (word(term.op), *part)][1:], _OR if term.op == "or" else _AND
+        operands = [self._operand(arg, _RELATION if term.op == "or" else _AND, signed=True) for arg in term.args]
+        return [box for operand in operands for box in (word(term.op), *operand)][1:], _OR if term.op == "or" else _AND
 
     def _call(self, name: str, args: tuple[Term, ...]) -> Set:
         separator = Box("separator", ";" if self.language.decimal_mark == "," else ",")
         inside = [box for arg in args for box in (separator, *self.formula(arg))][1:]
         if name == "sqrt" and self._fits(inside):
-            return [Box("root", parts=(row(inside),))], _ATOM
+            return [Box("root", children=(row(inside),))], _ATOM
         if name == "sqrt" and not self.plain:
             return self._power(args[0], Term("/", (Term("number", text="1"), Term("number", text="2"))))
         if name in _FENCES and self._fits(inside):

@@ -15,21 +15,21 @@
 #let spaces = (relation: (0.28, 0.28), sum: (0.22, 0.22), product: (0.14, 0.14), separator: (0, 0.3), word: (0.3, 0.3))
 
 #let maths(it, raised: false) = {
-  let parts = it.parts.enumerate().map(((i, part)) => maths(part, raised: raised or (it.kind == "power" and i == 1)))
+  let children = it.children.enumerate().map(((i, child)) => maths(child, raised: raised or (it.kind == "power" and i == 1)))
   let kind = it.kind
-  let body = if kind == "row" { parts.sum(default: []) }
-    else if kind == "result" { math.underline(parts.at(0)) }
-    else if kind == "aside" { text(fill: faint, parts.at(0)) }
-    else if kind == "fraction" { math.frac(..parts.map(part => math.display(part, cramped: true))) }
-    else if kind == "root" { math.sqrt(parts.at(0)) }
-    else if kind == "power" { math.attach(math.class("normal", parts.at(0)), tr: parts.at(1)) }
-    else if kind == "index" { math.attach(parts.at(0), br: parts.at(1)) }
+  let body = if kind == "row" { children.sum(default: []) }
+    else if kind == "result" { math.underline(children.at(0)) }
+    else if kind == "aside" { text(fill: faint, children.at(0)) }
+    else if kind == "fraction" { math.frac(..children.map(child => math.display(child, cramped: true))) }
+    else if kind == "root" { math.sqrt(children.at(0)) }
+    else if kind == "power" { math.attach(math.class("normal", children.at(0)), tr: children.at(1)) }
+    else if kind == "index" { math.attach(children.at(0), br: children.at(1)) }
     else if kind == "fence" {
-      let inside = parts.at(0)
+      let inside = children.at(0)
       ("()": $(inside)$, "||": $abs(inside)$, "⌊⌋": $floor(inside)$, "⌈⌉": $ceil(inside)$).at(it.text)
     }
     else if kind == "letter" { math.italic(symbol(it.text)) }
-    else if kind == "primed" { math.attach(parts.at(0), tr: math.primes(it.text.clusters().len())) }
+    else if kind == "primed" { math.attach(children.at(0), tr: math.primes(it.text.clusters().len())) }
     else if kind == "gap" { h(0.2em) }
     else {
       let (before, after) = if raised { (0, 0) } else { spaces.at(kind, default: (0, 0)) }
@@ -42,11 +42,11 @@
 }
 
 // A line breaks between the pieces of a formula. A piece that is wider than `room` all the same is scaled down.
-#let rich(parts, display: false, room: 125mm) = for part in parts {
-  if type(part) == str { part } else {
-    let body = math.equation(if display { math.display(maths(part)) } else { maths(part) })
+#let rich(rich-text, display: false, room: 125mm) = for item in rich-text {
+  if type(item) == str { item } else {
+    let body = math.equation(if display { math.display(maths(item)) } else { maths(item) })
     let piece = if display { box({ set text(top-edge: "bounds", bottom-edge: "bounds"); body }) } else { box(body) }
-    if part.width < 12 { piece } else {
+    if item.width < 12 { piece } else {
       context {
         let width = measure(piece).width
         if width > room { box(scale(room / width * 100%, reflow: true, piece)) } else { piece }
@@ -91,7 +91,7 @@
 // On one page, unless that would leave most of another empty.
 #let together(body, ..style) = context block(breakable: measure(body, width: 175mm).height > 170mm, ..style, body)
 #let anchor(name) = if name != "" [#metadata(none)#label(name)]
-#let mark(parts) = if parts.len() > 0 { small(emph(rich(parts, room: 36mm)), fill: accent) }
+#let mark(rich-text) = if rich-text.len() > 0 { small(emph(rich(rich-text, room: 36mm)), fill: accent) }
 #let items(texts) = list(..texts.map(rich))
 #let banner(colour, body) = block(
   width: 100%, inset: (x: 9pt, y: 8pt), fill: colour.lighten(91%), stroke: (left: 3pt + colour), body,
@@ -121,7 +121,7 @@
     #words.checked #v(1fr) #words.signature
   ]),
 ))
-#text(size: 9pt, facts(report.basis.map(((name, parts)) => (name, rich(parts)))))
+#text(size: 9pt, facts(report.basis.map(((name, rich-text)) => (name, rich(rich-text)))))
 
 #let verdict = report.verdict
 #banner(states.at(verdict.state))[
@@ -201,7 +201,7 @@
 #let margin(step) = small({
   let annex = if step.annex != "" { text(fill: accent, weight: "bold", breaking(12, step.annex)) }
   let texts = (step.ref, step.eq, step.place).filter(line => line != "").map(line => breaking(24, line))
-  (..texts, annex).filter(part => part != none).join(h(0.5em))
+  (..texts, annex).filter(item => item != none).join(h(0.5em))
 })
 
 // Title, equation, remark and clause share a line where they fit. The equation is the first to go below.
@@ -283,7 +283,7 @@
   set par(leading: 0.35em)
   let value(row) = {
     let shown = if row.value.len() > 0 { rich(row.value, room: 30mm) } else { row.typed }
-    let is-word = row.value.all(part => type(part) == str) and row.value.len() > 0 and row.value != ("0",)
+    let is-word = row.value.all(item => type(item) == str) and row.value.len() > 0 and row.value != ("0",)
     if row.symbol.len() > 0 and not is-word [#breaking(16, rich(row.symbol, room: 22mm)) \= ]
     breaking(22, shown)
     if row.mark.len() > 0 [ #mark(row.mark)]
