@@ -395,40 +395,35 @@ override:
     evidence: two sources
 
   # ---- Columns
-  column.alpha_hy:
-    formula: min(2 / sqrt(l_y / m), 1) if given(l) or given(l_y) else 1
+  column_axis.alpha_h:
+    formula: min(2 / sqrt(l / m), 1) if given(column.l) or given(l) else 1
     source: NDP 5.2(5)
     evidence: two sources
-  column.lambda_lim_y:
+  column_axis.lambda_lim:
     cases:
       - when: n_rel >= 0.41
         formula: 25
       - formula: 16 / sqrt(n_rel)
     source: NDP 5.8.3.1(1)
     evidence: two sources
-  column.e_2y:
-    formula: K_1y * curvature_y * l_0y^2 / c_y
+  column_axis.e_2:
+    formula: K_1 * curvature * l_0^2 / c
     source: NCI 5.8.8.2(3)
     evidence: one source
-  column.e_2z:
-    apply: e_2y
-    with: {K_1y: K_1z, curvature_y: curvature_z, l_0y: l_0z, lambda_y: lambda_z, c_y: c_z}
-    source: NCI 5.8.8.2(3)
-    evidence: one source
-  column.M_Ed_y:
+  column_axis.M_Ed:
     cases:
-      - when: order_y == 'second'
-        formula: M_net_y + M_iy
-      - formula: max(M_net_y + M_iy, N_c * e_0y)
+      - when: order == 'second'
+        formula: M_net + M_i
+      - formula: max(M_net + M_i, N_c * e_0)
     source: NCI 6.1(4)
     evidence: one source
-  column.r_ey:
-    formula: r_e0 if max(M_max_y, M_max_z) == 0 or outline == 'circle' and l_0y == l_0z else r_e
+  column_axis.r_e:
+    formula: r_first if max(M_max, other.M_max) == 0 or outline == 'circle' and l_0 == other.l_0 else r_design
     source: NCI 5.8.9(3)
     evidence: memory
-  column.pair_y:
+  column_axis.pair:
     cases:
-      - when: r_lambda <= 2 and r_ey <= 0.2 and (outline == 'circle' or e_long <= 0.2)
+      - when: r_lambda <= 2 and r_e <= 0.2 and (outline == 'circle' or e_long <= 0.2)
         formula: apart
       - formula: together
     source: NCI 5.8.9(3)
@@ -452,7 +447,7 @@ override:
     source: NDP 9.5.2(1)
     evidence: one source
   column.s_cl_tmax:
-    formula: min(12 * phi_l, h_y, h_z, 300 mm)
+    formula: min(12 * phi_l, y.h, z.h, 300 mm)
     source: NDP 9.5.3(3)
     evidence: one source
 
@@ -768,7 +763,7 @@ add:
     title: Flattest strut of a web as thick as the flange
     symbol: cot θ_lim
     apply: shear.cot_theta_max
-    with: {b_w: h_f, z: delta_x, V_Ed: V_Ed_f, sigma_cd: sigma_cd}
+    with: {b_w: h_f, z: delta_x, V_Ed: V_Ed_f, sigma_cd}
     source: NDP 6.2.4(4), as in the SOFiSTiK benchmark DCE-EN10
     evidence: benchmark
   flange_shear.V_Rd_cc:
@@ -798,7 +793,7 @@ add:
     symbol: cot θ_max
     replaces: shear.cot_theta_max
     apply: shear.cot_theta_max
-    with: {V_Ed: V_Ed_wall, b_w: t_ef, sigma_cd: sigma_cd}
+    with: {V_Ed: V_Ed_wall, b_w: t_ef, sigma_cd}
     bare_ids: [shear.V_Rd_cc]
     source: NCI 6.3.2(2)
     evidence: two sources
@@ -832,7 +827,7 @@ add:
     title: Resistance of u_1 with the factors of one-way shear
     ref: 6.4.5(4)
     apply: shear.V_Rd_c
-    with: {b_w: u_1, v_min: v_min, rho_l: rho_l_ef, sigma_cd: sigma_cp}
+    with: {b_w: u_1, v_min, rho_l: rho_l_ef, sigma_cd: sigma_cp}
     unit: kN
     source: NDP 6.4.5(4), as in Dlubal's verification example 1023
     evidence: two sources
@@ -939,8 +934,8 @@ add:
   column.least_side:
     title: Least size of a column
     ref: 9.5.1(1)
-    when: min(h_y, h_z) < 200 mm
-    verify: (200 mm if casting == 'upright' else 120 mm) <= min(h_y, h_z)
+    when: min(y.h, z.h) < 200 mm
+    verify: (200 mm if casting == 'upright' else 120 mm) <= min(y.h, z.h)
     limit: true
     advice: Enlarge the section. For a precast column that is cast lying, set casting to lying.
     source: NCI 9.5.1(1)
@@ -975,30 +970,23 @@ add:
   column.bar_distance:
     title: Distance between the bars
     ref: 9.5.2(4)
-    when: applies(n_bars) and max(h_y, h_z) > 400 mm
+    when: applies(n_bars) and max(y.h, z.h) > 400 mm
     verify: s_bars_max <= 300 mm
     limit: true
     advice: Take more bars, and spread them over all faces.
     source: NCI 9.5.2(4)
     evidence: memory
-  column.K_1y:
+  column_axis.K_1:
     title: Factor for the onset of second-order effects
     ref: 5.8.8.2(3)
-    formula: min(max(lambda_y / 10 - 2.5, 0), 1)
-    given: at least
-    source: NCI 5.8.8.2(3)
-    evidence: one source
-  column.K_1z:
-    title: Factor for the onset of second-order effects
-    apply: K_1y
-    with: {lambda_y: lambda_z}
+    formula: min(max(slenderness / 10 - 2.5, 0), 1)
     given: at least
     source: NCI 5.8.8.2(3)
     evidence: one source
   column.e_long:
     title: First-order eccentricity along the longer side, over that side
     ref: 5.8.9(3)
-    formula: max(M_max_y / (N_c * h) if h >= b else 0, M_max_z / (N_c * b) if b >= h else 0)
+    formula: max(y.M_max / (N_c * h) if h >= b else 0, z.M_max / (N_c * b) if b >= h else 0)
     note: Above 0.2, the interaction of both axes takes the place of the annex's check with a reduced depth.
     given: at least
     source: NCI 5.8.9(3)

@@ -6,7 +6,7 @@ edition: without amendments
 # Each file in en1992-1-1-2023 takes over the module of its name from EN, and states what differs.
 revises: EN
 note: The clauses were written from public code and articles that cite the final text, not from the printed standard.
-caveat: The rules of EN 1992-1-1:2023 and their recommended values are from secondary sources, unamended and provisional.
+warn: The rules of EN 1992-1-1:2023 and their recommended values are from secondary sources, unamended and provisional.
 clauses:
   - ../en1992-1-1/1-general/bars.yaml
   - ../en1992-1-1/1-general/section.yaml

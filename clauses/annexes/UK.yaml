@@ -21,7 +21,7 @@ keep:
   - ids: [resistance.k_1, resistance.k_2]
     source: Table NA.1, 8.2(2)
     evidence: two sources
-  - ids: [column.theta_0, column.B, column.lambda_lim_y, column.A_s_min, column.A_s_max]
+  - ids: [column.theta_0, column.B, column_axis.lambda_lim, column.A_s_min, column.A_s_max]
     source: Table NA.1, 5.2(5), 5.8.3.1(1), 9.5.2
     evidence: two sources
   - ids: [flange_shear.k_f]
@@ -148,7 +148,7 @@ add:
     ref: 3.1.2(2)
     replaces: materials.f_ck
     checks: [shear, flange_shear, interface_shear, punching]
-    except: [shear.rho_w_min, punching.A_sw_min]
+    read_by: [not shear.rho_w_min, not punching.A_sw_min]
     formula: min(f_ck, 50 MPa)
     unit: MPa
     note: On the safe side, the cap holds for flanges, joints and punching too, but not for the least stirrups.

@@ -18,7 +18,8 @@ refs:
   9.2.1.3: 12.3
   9.2.1.4: 12.3
   9.2.2: 12.2
-drops: [torsion, cover, cracking, deflection, M_qp, M_k, N_qp, N_k, layer_qp, face_qp, l_h, w_k, l_d_lim, s_bottom, s_top, phi_sum_bottom, phi_sum_top,
+drops: [torsion, cover, cracking, deflection, M_qp, M_k, N_qp, N_k, layer_qp, face_qp, l_h, w_k, l_d_lim, beam_face.s,
+        beam_face.phi_sum, cracked, uncracked,
         greatest_steel, s_T_along, s_T_across, s_T_max, A_sl_T_side, A_sl_T_face_45, A_s_side, A_s_spare_T,
         cot_theta_T, torsion_bars_along, torsion_bars_across]
 
@@ -55,8 +56,6 @@ includes:
     with: {M_Ed: M_Ed_y + abs(V_Ed) * d if given(V_Ed_red) and M_Ed_y >= 0 else M_Ed_y}
 
 inputs:
-  bars_stirrups:
-    options: {needs: shear.a_sw_min}
   T_Ed:
     title: Torsional moment, which must be zero
   end_support:
@@ -76,17 +75,9 @@ clauses:
     ref: 8.2.3
     formula: abs(V_Ed_y) / (2 * (d_y - e_side) * f_ywd * cot_theta)
   cot_theta_E: {formula: 2 * (A_s_bottom * f_yd - F_E_z - F_E_0) / abs(V_Ed)}
-  cot_theta_max: {formula: shear.cot_theta_max}
   cot_theta_l: {formula: cot_theta_E if end_support == 'yes' and abs(V_Ed) > V_0 else cot_theta_max}
   cot_theta_s: {formula: "max(1, shear.cot_theta_min, shear.a_sw_45 / a_sw_prov)"}
-  f_ywd: {formula: shear.f_ywd}
-  V_Rd_s: {formula: shear.V_Rd_s}
-  V_Rd_c: {formula: shear.V_Rd_c}
-  V_Rd_max: {formula: shear.V_Rd_max}
-  cot_theta: {formula: shear.cot_theta}
-  z: {formula: shear.z, ref: 8.2.1(3)}
-  a_sw: {formula: shear.a_sw}
-  a_sw_prov: {formula: shear.a_sw_prov}
+  z: {ref: 8.2.1(3)}
   weight:
     not_verified: cover for durability, crack width and deflection, which are not covered under the 2023 edition
     warn:

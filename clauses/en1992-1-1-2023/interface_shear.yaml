@@ -39,7 +39,7 @@ clauses:
     formula: key_share * b_i if surface == 'indented' else b_i
     unit: mm
     replaces: b_i
-    only: [interface_shear.v_Edi, interface_shear.v_Rdi]
+    read_by: [interface_shear.v_Edi, interface_shear.v_Rdi]
     given: equal
     changed: An indented joint counts on its keys alone.
   v_Edi:

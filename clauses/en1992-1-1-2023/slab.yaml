@@ -14,7 +14,7 @@ refs:
   9.3.1.1: Table 12.2
   9.3.1.1(1): 12.2
   9.3.1.1(4): 12.4
-drops: [cover, cracking, deflection, M_qp, M_k, N_qp, N_k, layer_qp, face_qp, w_k, l_d_lim, greatest_steel]
+drops: [cover, cracking, deflection, M_qp, M_k, N_qp, N_k, layer_qp, face_qp, cracked, uncracked, w_k, l_d_lim, greatest_steel]
 
 check:
   ref: 8.1, 8.2.2, 11.2, 12.2, 12.4

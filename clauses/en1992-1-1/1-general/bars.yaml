@@ -5,13 +5,12 @@ title: Bars
 notations:
   counted:
     example: 2Ø20 + 2Ø16
-    forms: ["{count} {mark} {phi} {mm}", "{count} {dash} {mark} {phi} {mm}"]
+    forms: ["{count} {mark} {phi} {mm}", "{count} {dash} {mark} {phi} {mm}", "{term} + {term}"]
     signs: &signs
       mark: [Ø, ⌀, ∅, φ, ϕ, "#", x, ×, d, H, T, HA, Y, K]
       gap: [/, -, –, "@", c/c]
       dash: [-, –]
       mm: [mm, ""]
-    joined_by: +
     spelt: "{count}Ø{phi}"
     parts: {area: sum, count: sum, phi: max, phi_min: min, phi_sum: sum, phi_sum_2: sum, phi_sum_3: sum}
     refuse:

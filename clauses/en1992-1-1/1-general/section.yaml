@@ -2,6 +2,15 @@
 module: section
 title: Section
 
+clauses:
+  sigma_0:
+    title: Stress below which a force is round-off
+    note: It is less than 1 % of any concrete's tensile strength. This is no rule of the standard.
+    formula: 0.005 MPa
+    unit: MPa
+    minor: true
+    given: [at most, sigma_0 >= 0]
+
 inputs:
   h:
     title: Overall depth
@@ -28,12 +37,3 @@ inputs:
     sense: {positive: [tension, Zug], negative: [compression, Druck]}
     default: 0 kN
     plausible: [0 kN, 200 MN]
-
-clauses:
-  sigma_0:
-    title: Stress below which a force is round-off
-    note: It is less than 1 % of any concrete's tensile strength. This is no rule of the standard.
-    formula: 0.005 MPa
-    unit: MPa
-    minor: true
-    given: [at most, sigma_0 >= 0]

@@ -1,79 +1,7 @@
 module: creep
 title: Creep and shrinkage
 uses: [materials]
-
-check:
-  group: Service
-  ref: 3.1.4, Annex B
-  results: [phi_creep, eps_cs, delta_eps_cs]
-  chapters:
-    - {title: Creep, ref: B.1, finds: [h_0, phi_creep]}
-    - {title: Shrinkage, ref: "3.1.4(6), B.2", finds: [eps_cd, eps_ca, eps_cs]}
-    - {title: Shrinkage after loading, ref: 3.1.4(6), finds: [delta_eps_cs]}
-  assumptions:
-    - The concrete is of normal weight, and has hardened at about 20 °C.
-    - The creep coefficient is the linear one. Above a lasting compression of 0.45 f_ck, cracking and deflection raise it.
-    - The values are means. Creep scatters by about 20 %, and drying shrinkage by about 30 %.
-    - Shrinkage is positive as a shortening.
-  not_checked:
-    - Heat curing, and a humidity or a load that changes with time
-
-inputs:
-  RH:
-    title: Relative humidity of the air, about 50 % indoors and 80 % outdoors
-    group: Creep and shrinkage
-    ref: B.1(1)
-    unit: percent
-    note: A check that needs only the creep takes phi_creep in place of RH, A_c and u.
-    example: 50 %
-    require:
-      that: 0.4 <= RH <= 1
-      else: The rules for creep and shrinkage hold from 40 to 100 % of humidity.
-  A_c:
-    title: Area of the concrete, for its notional size
-    group: Creep and shrinkage
-    ref: B.1(1)
-    unit: cm^2
-    example: 1500 cm^2
-    require: A_c > 0
-    plausible: [50 cm^2, 100 m^2]
-  u:
-    title: Perimeter that is open to the air
-    group: Creep and shrinkage
-    ref: B.1(1)
-    unit: mm
-    example: 1600 mm
-    require: u > 0
-    plausible: [200 mm, 200 m]
-  cement:
-    title: Class of the cement (slow, normal or rapid)
-    group: Creep and shrinkage
-    ref: 3.1.2(6)
-    choices: [S, N, R]
-    default: N
-  t_0:
-    title: Age at loading
-    group: Creep and shrinkage
-    ref: B.1(1)
-    unit: day
-    default: 28 day
-    require: t_0 > 0
-    plausible: [1 day, 100 year]
-  t_s:
-    title: Age at the end of curing, when drying starts
-    group: Creep and shrinkage
-    ref: 3.1.4(6)
-    unit: day
-    default: 7 day
-    require: t_s >= 0
-    plausible: [0.5 day, 1 year]
-  t:
-    title: Age at which the values are wanted
-    group: Creep and shrinkage
-    ref: B.1(1)
-    unit: day
-    default: 25550 day
-    require: t > 0
+given: equal
 
 clauses:
   h_0:
@@ -92,21 +20,18 @@ clauses:
     eq: B.8c
     minor: true
     formula: min(35 MPa / f_cm, 1)^0.7
-    given: equal
   alpha_2:
     title: Factor of the strength on all creep
     ref: B.1(1)
     eq: B.8c
     minor: true
     formula: min(35 MPa / f_cm, 1)^0.2
-    given: equal
   alpha_3:
     title: Factor of the strength on the pace of creep
     ref: B.1(1)
     eq: B.8c
     minor: true
     formula: min(35 MPa / f_cm, 1)^0.5
-    given: equal
   phi_RH:
     title: Factor of the humidity on creep
     ref: B.1(1)
@@ -128,7 +53,6 @@ clauses:
     table:
       of: cement
       rows: {S: -1, N: 0, R: 1}
-    given: equal
   t_0_eff:
     title: Age at loading, adjusted for the cement
     ref: B.1(2)
@@ -178,7 +102,6 @@ clauses:
     table:
       of: cement
       rows: {S: 3, N: 4, R: 6}
-    given: equal
   alpha_ds2:
     title: Second factor of the cement on drying shrinkage
     ref: B.2(1)
@@ -186,7 +109,6 @@ clauses:
     table:
       of: cement
       rows: {S: 0.13, N: 0.12, R: 0.11}
-    given: equal
   beta_RH:
     title: Factor of the humidity on shrinkage
     ref: B.2(1)
@@ -245,13 +167,11 @@ clauses:
     apply: eps_cd
     with: {t: t_0}
     unit: permille
-    given: equal
   eps_ca_t0:
     title: Autogenous shrinkage at loading
     apply: eps_ca
     with: eps_cd_t0
     unit: permille
-    given: equal
   delta_eps_cs:
     title: Shrinkage after loading
     symbol: Δε_cs
@@ -266,3 +186,77 @@ clauses:
     require:
       that: delta_eps_cs >= 0
       else: The total shrinkage cannot be less than that at loading.
+    given: warn
+
+inputs:
+  RH:
+    title: Relative humidity of the air, about 50 % indoors and 80 % outdoors
+    group: Creep and shrinkage
+    ref: B.1(1)
+    unit: percent
+    note: A check that needs only the creep takes phi_creep in place of RH, A_c and u.
+    example: 50 %
+    require:
+      that: 0.4 <= RH <= 1
+      else: The rules for creep and shrinkage hold from 40 to 100 % of humidity.
+  A_c:
+    title: Area of the concrete, for its notional size
+    group: Creep and shrinkage
+    ref: B.1(1)
+    unit: cm^2
+    example: 1500 cm^2
+    require: A_c > 0
+    plausible: [50 cm^2, 100 m^2]
+  u:
+    title: Perimeter that is open to the air
+    group: Creep and shrinkage
+    ref: B.1(1)
+    unit: mm
+    example: 1600 mm
+    require: u > 0
+    plausible: [200 mm, 200 m]
+  cement:
+    title: Class of the cement (slow, normal or rapid)
+    group: Creep and shrinkage
+    ref: 3.1.2(6)
+    choices: [S, N, R]
+    default: N
+  t_0:
+    title: Age at loading
+    group: Creep and shrinkage
+    ref: B.1(1)
+    unit: day
+    default: 28 day
+    require: t_0 > 0
+    plausible: [1 day, 100 year]
+  t_s:
+    title: Age at the end of curing, when drying starts
+    group: Creep and shrinkage
+    ref: 3.1.4(6)
+    unit: day
+    default: 7 day
+    require: t_s >= 0
+    plausible: [0.5 day, 1 year]
+  t:
+    title: Age at which the values are wanted
+    group: Creep and shrinkage
+    ref: B.1(1)
+    unit: day
+    default: 25550 day
+    require: t > 0
+
+check:
+  group: Service
+  ref: 3.1.4, Annex B
+  results: [phi_creep, eps_cs, delta_eps_cs]
+  chapters:
+    - {title: Creep, ref: B.1, finds: [h_0, phi_creep]}
+    - {title: Shrinkage, ref: "3.1.4(6), B.2", finds: [eps_cd, eps_ca, eps_cs]}
+    - {title: Shrinkage after loading, ref: 3.1.4(6), finds: [delta_eps_cs]}
+  assumptions:
+    - The concrete is of normal weight, and has hardened at about 20 °C.
+    - The creep coefficient is the linear one. Above a lasting compression of 0.45 f_ck, cracking and deflection raise it.
+    - The values are means. Creep scatters by about 20 %, and drying shrinkage by about 30 %.
+    - Shrinkage is positive as a shortening.
+  not_checked:
+    - Heat curing, and a humidity or a load that changes with time

@@ -1,34 +1,5 @@
 module: materials
 title: Materials
-basic: true
-
-inputs:
-  concrete:
-    title: Concrete class
-    group: Materials
-    ref: Table 3.1
-    # C28/35 and C32/40 are not in Table 3.1. British and Italian practice uses them.
-    choices: [C12/15, C16/20, C20/25, C25/30, C28/35, C30/37, C32/40, C35/45, C40/50, C45/55, C50/60,
-              C55/67, C60/75, C70/85, C80/95, C90/105, C100/115]
-    example: C30/37
-  steel:
-    title: Reinforcing steel
-    group: Materials
-    ref: Annex C
-    choices: &grades [B400A, B400B, B400C, B420A, B420B, B420C, B450A, B450B, B450C, B460A, B460B, B460C,
-                      B500A, B500B, B500C, B550A, B550B, B550C, B600A, B600B, B600C]
-    example: B500B
-  steel_stirrups:
-    title: Steel of the stirrups or links, if it is another
-    group: Materials
-    ref: Annex C
-    choices: *grades
-  situation:
-    title: Design situation
-    group: Materials
-    ref: 2.4.2.4(1)
-    choices: [persistent, accidental]
-    default: persistent
 
 clauses:
   # ---- Partial factors
@@ -214,7 +185,6 @@ clauses:
     ref: 3.2.2(3)
     apply: f_yk
     with: {steel: steel_stirrups}
-    unit: MPa
   ductility:
     title: Ductility class of the steel
     ref: Table C.1
@@ -280,3 +250,31 @@ clauses:
     formula: (f_td - f_yd) / (eps_uk - eps_yd)
     unit: MPa
     require: E_sh >= 0
+
+inputs:
+  concrete:
+    title: Concrete class
+    group: Materials
+    ref: Table 3.1
+    # C28/35 and C32/40 are not in Table 3.1. British and Italian practice uses them.
+    choices: [C12/15, C16/20, C20/25, C25/30, C28/35, C30/37, C32/40, C35/45, C40/50, C45/55, C50/60,
+              C55/67, C60/75, C70/85, C80/95, C90/105, C100/115]
+    example: C30/37
+  steel:
+    title: Reinforcing steel
+    group: Materials
+    ref: Annex C
+    choices: &grades [B400A, B400B, B400C, B420A, B420B, B420C, B450A, B450B, B450C, B460A, B460B, B460C,
+                      B500A, B500B, B500C, B550A, B550B, B550C, B600A, B600B, B600C]
+    example: B500B
+  steel_stirrups:
+    title: Steel of the stirrups or links, if it is another
+    group: Materials
+    ref: Annex C
+    choices: *grades
+  situation:
+    title: Design situation
+    group: Materials
+    ref: 2.4.2.4(1)
+    choices: [persistent, accidental]
+    default: persistent

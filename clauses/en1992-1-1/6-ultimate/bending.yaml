@@ -2,115 +2,6 @@ module: bending
 title: Bending
 uses: [materials, section]
 
-check:
-  group: Ultimate
-  ref: 6.1, 3.1.7, 3.2.7, 9.2.1.1
-  results: [mu_Eds, xi, z, A_s1, A_s2, A_s_min, A_s, A_s_req_bottom, A_s_req_top]
-  details: [omega, zeta, x, sigma_sd]
-  chapters:
-    - {title: Moment about the tension steel, ref: 6.1, finds: [regime, mu_Eds]}
-    - {title: Strain compatibility, ref: "6.1, 3.1.7", finds: [xi, x, z, compression_zone, given_zone, given_lever_arm]}
-    - {title: Steel needed, ref: "6.1, 3.2.7", finds: [steel_need, concrete_alone, A_s2, A_s1]}
-    - {title: Least and greatest steel, ref: 9.2.1.1, finds: [A_s, steel_provided, greatest_steel, A_s_req_bottom, A_s_req_top]}
-  assumptions:
-    - Plane sections stay plane, and the concrete carries no tension.
-    - A positive moment compresses the top, where a T has its flange. A negative moment compresses the web's bottom.
-    - The depths d and d_2 are measured from the face that M_Ed compresses.
-    - The concrete that the compression steel displaces is not deducted.
-    - The horizontal branch of the steel has no strain limit.
-  not_checked:
-    - Prestress, fatigue and openings
-    - Columns; a compression that the concrete cannot carry alone, and that leaves no steel in tension, is refused
-    - Second-order effects, and bending about two axes
-    - Crack widths, deflection, anchorage and the room for the bars
-    - The effective width of a flange, and its connection to the web
-  sketch:
-    - when: b_w == b
-      polygon: [[-b / 2, 0], [b / 2, 0], [b / 2, h], [-b / 2, h]]
-    - when: b_w < b
-      polygon: [[-b / 2, 0], [b / 2, 0], [b / 2, h_f], [b_w / 2, h_f], [b_w / 2, h],
-                [-b_w / 2, h], [-b_w / 2, h_f], [-b / 2, h_f]]
-    - when: M_Ed >= 0 and (b_w == b or x <= h_f)
-      polygon: [[-b / 2, 0], [b / 2, 0], [b / 2, x], [-b / 2, x]]
-      style: zone
-    - when: M_Ed >= 0 and b_w < b and x > h_f
-      polygon: [[-b / 2, 0], [b / 2, 0], [b / 2, h_f], [b_w / 2, h_f], [b_w / 2, x],
-                [-b_w / 2, x], [-b_w / 2, h_f], [-b / 2, h_f]]
-      style: zone
-    - when: M_Ed < 0
-      polygon: [[-b_w / 2, h], [b_w / 2, h], [b_w / 2, h - x], [-b_w / 2, h - x]]
-      style: zone
-    - {when: M_Ed >= 0, line: [[-0.35 * b_w, d], [0.35 * b_w, d]], style: steel, label: A_s}
-    - {when: M_Ed < 0, line: [[-0.35 * b_w, h - d], [0.35 * b_w, h - d]], style: steel, label: A_s}
-    - {when: M_Ed >= 0 and A_s2 > 0, line: [[-0.35 * b_w, d_2_t], [0.35 * b_w, d_2_t]], style: steel, label: A_s2}
-    - {when: M_Ed < 0 and A_s2 > 0, line: [[-0.35 * b_w, h - d_2_t], [0.35 * b_w, h - d_2_t]], style: steel, label: A_s2}
-    - {dimension: [[-b / 2, 0], [b / 2, 0]], side: above, label: b}
-    - {when: b_w < b, dimension: [[-b_w / 2, h], [b_w / 2, h]], side: below, label: b_w}
-    - {when: b_w < b, dimension: [[-b / 2, 0], [-b / 2, h_f]], side: left, label: h_f}
-    - {dimension: [[-b / 2, 0], [-b_w / 2, h]], side: left, label: h}
-    - {when: M_Ed >= 0 and x > 0, dimension: [[b / 2, 0], [b_w / 2, x]], side: right, label: x}
-    - {when: M_Ed >= 0, dimension: [[b / 2, 0], [b_w / 2, d]], side: right, label: d}
-    - {when: M_Ed < 0 and x > 0, dimension: [[b_w / 2, h - x], [b_w / 2, h]], side: right, label: x}
-    - {when: M_Ed < 0, dimension: [[b_w / 2, h - d], [b_w / 2, h]], side: right, label: d}
-
-inputs:
-  b:
-    title: Width of the rectangle, or of the flange of a T
-    group: Section
-    unit: mm
-    example: 300 mm
-    require: b > 0
-    plausible: [50 mm, 30 m]
-  b_w:
-    title: Width of the web of a T
-    group: Section
-    unit: mm
-    default: b
-    require:
-      that: given(b_w) or not given(h_f)
-      else: A T needs b_w as well as h_f.
-    given:
-      that: 0 < b_w <= b
-      else: The web must have a width, and no more than the flange.
-    plausible: [50 mm, 30 m]
-  h_f:
-    title: Depth of the flange of a T
-    group: Section
-    unit: mm
-    require: 0 < h_f < h
-    plausible: [30 mm, 3 m]
-  d_2:
-    title: Depth of the second layer of steel, which is needed once the compression zone is not enough
-    group: Section
-    unit: mm
-    require: 0 < d_2 < d
-    plausible: [15 mm, 500 mm]
-  M_Ed:
-    title: Bending moment, positive with tension at the bottom
-    group: Forces
-    unit: kNm
-    example: 180 kNm
-    plausible: [0 kNm, 500 MNm]
-  A_s_prov:
-    title: Steel provided at the face that M_Ed stretches
-    group: Reinforcement
-    unit: cm^2
-    notation: bars.counted
-    require: A_s_prov >= 0
-    plausible: [10 mm^2, 0.5 m^2]
-  stress_block:
-    title: Stress block of the concrete
-    group: Model
-    ref: 3.1.7
-    choices: [parabola-rectangle, rectangular]
-    default: parabola-rectangle
-  steel_branch:
-    title: Top branch of the steel's diagram
-    group: Model
-    ref: 3.2.7(2)
-    choices: [horizontal, inclined]
-    default: horizontal
-
 clauses:
   # ---- The section and its moment about the tension steel
   shape:
@@ -240,7 +131,7 @@ clauses:
       - formula: max(xi - h_f / d, 0)
     given: equal
   eps_w:
-    title: Strain at the underside of the flange
+    title: Strain at the depth where the full width ends
     ref: 6.1
     formula: eps_c * xi_w / xi
     unit: permille
@@ -291,8 +182,7 @@ clauses:
     title: Lever arm of the compression zone, against which a given one is held
     ref: 6.1
     apply: z
-    with: {xi: xi}
-    unit: mm
+    with: {xi}
     given: at most
   mu_Rd:
     title: Relative moment of the concrete's force
@@ -414,7 +304,6 @@ clauses:
     title: Stress of the compression steel
     apply: sigma_sd
     with: {eps_s1: eps_s2}
-    unit: MPa
   A_s2:
     title: Steel needed in the second layer
     ref: 6.1
@@ -540,3 +429,112 @@ verifications:
     verify: max(z, zeta * d) <= z_c
     limit: true
     advice: Give a shorter lever arm, or leave it out.
+
+inputs:
+  b:
+    title: Width of the rectangle, or of the flange of a T
+    group: Section
+    unit: mm
+    example: 300 mm
+    require: b > 0
+    plausible: [50 mm, 30 m]
+  b_w:
+    title: Width of the web of a T
+    group: Section
+    unit: mm
+    default: b
+    require:
+      that: given(b_w) or not given(h_f)
+      else: A T needs b_w as well as h_f.
+    given:
+      that: 0 < b_w <= b
+      else: The web must have a width, and no more than the flange.
+    plausible: [50 mm, 30 m]
+  h_f:
+    title: Depth of the flange of a T
+    group: Section
+    unit: mm
+    require: 0 < h_f < h
+    plausible: [30 mm, 3 m]
+  d_2:
+    title: Depth of the second layer of steel, which is needed once the compression zone is not enough
+    group: Section
+    unit: mm
+    require: 0 < d_2 < d
+    plausible: [15 mm, 500 mm]
+  M_Ed:
+    title: Bending moment, positive with tension at the bottom
+    group: Forces
+    unit: kNm
+    example: 180 kNm
+    plausible: [0 kNm, 500 MNm]
+  A_s_prov:
+    title: Steel provided at the face that M_Ed stretches
+    group: Reinforcement
+    unit: cm^2
+    notation: bars.counted
+    require: A_s_prov >= 0
+    plausible: [10 mm^2, 0.5 m^2]
+  stress_block:
+    title: Stress block of the concrete
+    group: Model
+    ref: 3.1.7
+    choices: [parabola-rectangle, rectangular]
+    default: parabola-rectangle
+  steel_branch:
+    title: Top branch of the steel's diagram
+    group: Model
+    ref: 3.2.7(2)
+    choices: [horizontal, inclined]
+    default: horizontal
+
+check:
+  group: Ultimate
+  ref: 6.1, 3.1.7, 3.2.7, 9.2.1.1
+  results: [mu_Eds, xi, z, A_s1, A_s2, A_s_min, A_s, A_s_req_bottom, A_s_req_top]
+  details: [omega, zeta, x, sigma_sd]
+  chapters:
+    - {title: Moment about the tension steel, ref: 6.1, finds: [regime, mu_Eds]}
+    - {title: Strain compatibility, ref: "6.1, 3.1.7", finds: [xi, x, z, compression_zone, given_zone, given_lever_arm]}
+    - {title: Steel needed, ref: "6.1, 3.2.7", finds: [steel_need, concrete_alone, A_s2, A_s1]}
+    - {title: Least and greatest steel, ref: 9.2.1.1, finds: [A_s, steel_provided, greatest_steel, A_s_req_bottom, A_s_req_top]}
+  assumptions:
+    - Plane sections stay plane, and the concrete carries no tension.
+    - A positive moment compresses the top, where a T has its flange. A negative moment compresses the web's bottom.
+    - The depths d and d_2 are measured from the face that M_Ed compresses.
+    - The concrete that the compression steel displaces is not deducted.
+    - The horizontal branch of the steel has no strain limit.
+  not_checked:
+    - Prestress, fatigue and openings
+    - Columns; a compression that the concrete cannot carry alone, and that leaves no steel in tension, is refused
+    - Second-order effects, and bending about two axes
+    - Crack widths, deflection, anchorage and the room for the bars
+    - The effective width of a flange, and its connection to the web
+  sketch:
+    - when: b_w == b
+      polygon: [[-b / 2, 0], [b / 2, 0], [b / 2, h], [-b / 2, h]]
+    - when: b_w < b
+      polygon: [[-b / 2, 0], [b / 2, 0], [b / 2, h_f], [b_w / 2, h_f], [b_w / 2, h],
+                [-b_w / 2, h], [-b_w / 2, h_f], [-b / 2, h_f]]
+    - when: M_Ed >= 0 and (b_w == b or x <= h_f)
+      polygon: [[-b / 2, 0], [b / 2, 0], [b / 2, x], [-b / 2, x]]
+      style: zone
+    - when: M_Ed >= 0 and b_w < b and x > h_f
+      polygon: [[-b / 2, 0], [b / 2, 0], [b / 2, h_f], [b_w / 2, h_f], [b_w / 2, x],
+                [-b_w / 2, x], [-b_w / 2, h_f], [-b / 2, h_f]]
+      style: zone
+    - when: M_Ed < 0
+      polygon: [[-b_w / 2, h], [b_w / 2, h], [b_w / 2, h - x], [-b_w / 2, h - x]]
+      style: zone
+    - {when: M_Ed >= 0, line: [[-0.35 * b_w, d], [0.35 * b_w, d]], style: steel, label: A_s}
+    - {when: M_Ed < 0, line: [[-0.35 * b_w, h - d], [0.35 * b_w, h - d]], style: steel, label: A_s}
+    - {when: M_Ed >= 0 and A_s2 > 0, line: [[-0.35 * b_w, d_2_t], [0.35 * b_w, d_2_t]], style: steel, label: A_s2}
+    - {when: M_Ed < 0 and A_s2 > 0, line: [[-0.35 * b_w, h - d_2_t], [0.35 * b_w, h - d_2_t]], style: steel, label: A_s2}
+    - {dimension: [[-b / 2, 0], [b / 2, 0]], side: above, label: b}
+    - {when: b_w < b, dimension: [[-b_w / 2, h], [b_w / 2, h]], side: below, label: b_w}
+    - {when: b_w < b, dimension: [[-b / 2, 0], [-b / 2, h_f]], side: left, label: h_f}
+    - {dimension: [[-b / 2, 0], [-b_w / 2, h]], side: left, label: h}
+    - {when: M_Ed >= 0 and x > 0, dimension: [[b / 2, 0], [b_w / 2, x]], side: right, label: x}
+    - {when: M_Ed >= 0, dimension: [[b / 2, 0], [b_w / 2, d]], side: right, label: d}
+    - {when: M_Ed < 0 and x > 0, dimension: [[b_w / 2, h - x], [b_w / 2, h]], side: right, label: x}
+    - {when: M_Ed < 0, dimension: [[b_w / 2, h - d], [b_w / 2, h]], side: right, label: d}

@@ -5,196 +5,6 @@ refuses:
   b_0: &perimeter This perimeter is of the 2023 edition. Give u_1 instead, at 2 d from the column, and u_0 at its face.
   b_05: *perimeter
 
-check:
-  group: Ultimate
-  ref: 6.4
-  results: [u_1, v_Ed, v_Rd_c, v_Rd_max, A_sw, A_sw_min_m, n_r_min, u_out]
-  details: [beta, u_0, v_Ed_0, f_ywd_ef, v_Rd_cs, r_out, r_last]
-  chapters:
-    - {title: Perimeters and stresses, ref: "6.4.2, 6.4.3", finds: [u_1, v_Ed]}
-    - {title: Strength without links, ref: 6.4.4, finds: [v_Rd_c]}
-    - {title: Greatest strength, ref: 6.4.5, finds: [v_Rd_max, crushing, links_limit, edge_moment_c1, edge_moment_c2]}
-    - {title: Links, ref: "6.4.5, 9.4.3", finds: [A_sw, v_Rd_cs, links_provided, u_out, r_last]}
-    - title: Layout of the links
-      ref: 9.4.3
-      finds: [slab_depth, first_not_too_near, first_not_too_far, two_perimeters, n_r_min, reach, spacing_around,
-              enough_legs, enough_legs_beyond, least_leg, least_links, A_sw_min_m]
-  assumptions:
-    - The slab is flat and of constant depth; d and rho_l are the means of its two directions.
-    - An edge or corner column is flush with the slab's edges, and c_1 is its side at right angles to the edge.
-    - At an edge or a corner, u_0 and M_t_max of a round column are those of the square with the same perimeter.
-    - Unless beta or a moment is given, the structure is braced and neighbouring spans differ by at most 25 %.
-    - The links are vertical. Compression in the slab counts up to 0.2 f_cd, as in shear.
-  not_checked:
-    - Openings near the column, column heads and drop panels
-    - Footings and ground slabs, prestress and fatigue
-    - The anchorage of the links
-    - Bending steel over the column, also for the moment that it takes, and steel against progressive collapse
-  sketch:
-    # In plan, about the column's centre. Free edges lie at the top and, at a corner, on the left.
-    - {when: not given(D), polygon: [[-c_2 / 2, -c_1 / 2], [c_2 / 2, -c_1 / 2], [c_2 / 2, c_1 / 2], [-c_2 / 2, c_1 / 2]]}
-    - {when: given(D), circle: [0, 0], radius: D / 2}
-    - {when: position == 'edge', line: [[-c_x / 2 - 2.5 * d, -c_y / 2], [c_x / 2 + 2.5 * d, -c_y / 2]]}
-    - {when: position == 'corner', line: [[-c_x / 2, c_y / 2 + 2.5 * d], [-c_x / 2, -c_y / 2], [c_x / 2 + 2.5 * d, -c_y / 2]]}
-    # The perimeter u_1: four arcs and the lines between them, as far as the slab has them.
-    - {arc: [&x "0 if given(D) else c_2 / 2", &y "0 if given(D) else c_1 / 2"], radius: &r "2 * d + (D / 2 if given(D) else 0)", angles: [0 deg, 90 deg], style: dashed}
-    - {when: position != 'corner', arc: [&minus_x "0 if given(D) else -c_2 / 2", *y], radius: *r, angles: [90 deg, 180 deg], style: dashed}
-    - {when: position == 'interior', arc: [*minus_x, &minus_y "0 if given(D) else -c_1 / 2"], radius: *r, angles: [180 deg, 270 deg], style: dashed}
-    - {when: position == 'interior', arc: [*x, *minus_y], radius: *r, angles: [270 deg, 360 deg], style: dashed}
-    - {line: [[c_x / 2 + 2 * d, *y], [c_x / 2 + 2 * d, &top "0 if given(D) and position == 'interior' else -c_y / 2"]], style: dashed, label: u_1}
-    - {line: [[*x, c_y / 2 + 2 * d], [&left "0 if given(D) and position != 'corner' else -c_x / 2", c_y / 2 + 2 * d]], style: dashed}
-    - {when: position != 'corner', line: [[-c_x / 2 - 2 * d, *y], [-c_x / 2 - 2 * d, *top]], style: dashed}
-    - {when: position == 'interior', line: [[*minus_x, -c_y / 2 - 2 * d], [*x, -c_y / 2 - 2 * d]], style: dashed}
-    # The perimeters of links, alike: those provided, or else as many as reach r_last.
-    - arc: [*x, *y]
-      radius: &r_links "s_0 + (D / 2 if given(D) else 0)"
-      angles: [0 deg, 90 deg]
-      style: steel
-      repeat: &links
-        of: s_0
-        step: s_r
-        times: 0 if v_Ed <= v_Rd_c else n_r_ef
-    - {when: position != 'corner', arc: [*minus_x, *y], radius: *r_links, angles: [90 deg, 180 deg], style: steel, repeat: *links}
-    - {when: position == 'interior', arc: [*minus_x, *minus_y], radius: *r_links, angles: [180 deg, 270 deg], style: steel, repeat: *links}
-    - {when: position == 'interior', arc: [*x, *minus_y], radius: *r_links, angles: [270 deg, 360 deg], style: steel, repeat: *links}
-    - {line: [[c_x / 2 + s_0, *y], [c_x / 2 + s_0, *top]], style: steel, repeat: *links}
-    - {line: [[*x, c_y / 2 + s_0], [*left, c_y / 2 + s_0]], style: steel, repeat: *links}
-    - {when: position != 'corner', line: [[-c_x / 2 - s_0, *y], [-c_x / 2 - s_0, *top]], style: steel, repeat: *links}
-    - {when: position == 'interior', line: [[*minus_x, -c_y / 2 - s_0], [*x, -c_y / 2 - s_0]], style: steel, repeat: *links}
-    - {when: position == 'edge', line: [[-c_x / 2 - s_0 - d / 2, -c_y / 2], [c_x / 2 + s_0 + d / 2, -c_y / 2]], repeat: *links}
-    - when: position == 'corner'
-      line: [[-c_x / 2, c_y / 2 + s_0 + d / 2], [-c_x / 2, -c_y / 2], [c_x / 2 + s_0 + d / 2, -c_y / 2]]
-      repeat: *links
-    - {when: given(n_r) and v_Ed > v_Rd_c, dimension: [[c_x / 2, *y], [c_x / 2 + r_prov, *y]], side: below, label: r_prov}
-    - {when: not given(n_r), dimension: [[c_x / 2, *y], [c_x / 2 + r_last, *y]], side: below, label: r_last}
-    - {when: given(D), dimension: [[-D / 2, 0], [D / 2, 0]], side: above, label: D}
-    - {when: not given(D), dimension: [[-c_2 / 2, -c_1 / 2], [c_2 / 2, -c_1 / 2]], side: above, label: c_2}
-    - {when: not given(D), dimension: [[-c_2 / 2, -c_1 / 2], [-c_2 / 2, c_1 / 2]], side: left, label: c_1}
-
-inputs:
-  position:
-    title: Position of the column
-    group: Column
-    choices: [interior, edge, corner]
-    default: interior
-  c_1:
-    title: Side of a rectangular column, at right angles to a free edge
-    group: Column
-    unit: mm
-    example: 500 mm
-    require: c_1 > 0
-    plausible: [80 mm, 5 m]
-  c_2:
-    title: Other side of a rectangular column
-    group: Column
-    unit: mm
-    example: 500 mm
-    require: c_2 > 0
-    plausible: [80 mm, 5 m]
-  D:
-    title: Diameter of a round column, in place of c_1 and c_2
-    group: Column
-    unit: mm
-    require:
-      - D > 0
-      - that: not given(c_1) and not given(c_2)
-        else: A column is round or rectangular. Give either D, or c_1 and c_2.
-    plausible: [80 mm, 5 m]
-  V_Ed:
-    title: Punching force
-    homonym: true
-    group: Forces
-    unit: kN
-    example: 2000 kN
-    plausible: [0 kN, 50 MN]
-  M_Ed_c1:
-    title: Moment into the column, eccentric along c_1, positive away from a free edge
-    group: Forces
-    ref: 6.4.3(3)
-    unit: kNm
-    default: 0 kNm
-    goes_with: V_Ed
-    plausible: [0 kNm, 50 MNm]
-  M_Ed_c2:
-    title: Moment into the column, eccentric along c_2, positive away from a free edge
-    group: Forces
-    ref: 6.4.3(3)
-    unit: kNm
-    default: 0 kNm
-    goes_with: V_Ed
-    plausible: [0 kNm, 50 MNm]
-  sigma_cp:
-    title: Mean axial stress in the slab, compression positive
-    group: Forces
-    unit: MPa
-    sense: {positive: [compression, Druck], negative: [tension, Zug]}
-    default: 0 MPa
-    require:
-      that: sigma_cp <= f_cd
-      else: The axial compression exceeds the concrete's design strength.
-    plausible: [0 MPa, 15 MPa]
-  rho_l:
-    title: Ratio of tension steel, the geometric mean of both directions
-    group: Reinforcement
-    example: 0.8 %
-    require:
-      that: 0 <= rho_l <= 0.1
-      else: The ratio must lie between 0 and 0.1. A percentage needs its sign, as in 0.8 %.
-    plausible: [0.0005, 0.04]
-  s_r:
-    title: Radial spacing of the perimeters of links
-    group: Reinforcement
-    ref: 9.4.3(1)
-    unit: mm
-    default: 0.75 * d
-    require: 0 < s_r <= 0.75 * d
-    plausible: [30 mm, 3 m]
-  A_sw_prov:
-    title: Links provided in each perimeter, all legs
-    group: Links provided
-    ref: 6.4.5(1)
-    unit: cm^2
-    notation: bars.counted
-    require: A_sw_prov >= 0
-    plausible: [0.5 cm^2, 1000 cm^2]
-  phi_w:
-    title: Diameter of the thinnest leg
-    homonym: true
-    symbol: φ_w
-    group: Links provided
-    ref: 9.4.3(2)
-    unit: mm
-    notation: bars.diameter
-    default: A_sw_prov.phi_min
-    require:
-      - phi_w > 0
-      - that: not given(A_sw_prov.phi) or phi_w <= A_sw_prov.phi_min
-        else: Some legs of A_sw_prov are thinner than this. Give the thinnest as phi_w.
-    plausible: [5 mm, 32 mm]
-  s_0:
-    title: Distance from the column's face to the first perimeter
-    group: Links provided
-    ref: 9.4.3(4)
-    unit: mm
-    default: s_0_min
-    require: s_0 > 0
-    plausible: [20 mm, 2 m]
-  n_r:
-    title: Number of perimeters
-    group: Links provided
-    ref: 9.4.3(1)
-    require:
-      that: 1 <= n_r <= 50 and n_r == floor(n_r)
-      else: The number of perimeters must be a whole number from 1 to 50.
-  s_t:
-    title: Tangential spacing of the legs within u_1
-    group: Links provided
-    ref: 9.4.3(1)
-    unit: mm
-    default: s_t_max
-    require: s_t > 0
-    plausible: [40 mm, 5 m]
-
 clauses:
   # ---- Perimeters
   c_x:
@@ -240,13 +50,11 @@ clauses:
     title: Length of the side c_2 that counts
     apply: c_1_ef
     with: {c_1: c_2, c_2: c_1}
-    unit: mm
     given: at most
   u_c_ef:
     title: Perimeter of the column that counts
     apply: u_c
     with: {c_1: c_1_ef, c_2: c_2_ef}
-    unit: mm
     given: at most
   u_1_max:
     title: Longest control perimeter that counts
@@ -439,7 +247,6 @@ clauses:
     title: The same at the other edge of a corner
     apply: M_t_max
     with: {c_1: c_2, c_2: c_1}
-    unit: kNm
     given: at most
 
   # ---- Stresses
@@ -498,7 +305,6 @@ clauses:
     ref: 6.4.4(1)
     national: true
     apply: shear.v_min
-    unit: MPa
   rho_l_ef:
     title: Ratio of tension steel that counts
     ref: 6.4.4(1)
@@ -508,7 +314,7 @@ clauses:
     title: Resistance without links
     ref: 6.4.4(1)
     apply: shear.V_Rd_c
-    with: {b_w: u_1, C_Rd_c: C_Rd_c, k_1: k_1, v_min: v_min, rho_l: rho_l_ef, sigma_cd: sigma_cp}
+    with: {b_w: u_1, C_Rd_c, k_1, v_min, rho_l: rho_l_ef, sigma_cd: sigma_cp}
     bare_ids: [shear.sigma_cp, shear.V_Rd_c_a, shear.V_Rd_c_min]
     unit: kN
   v_Rd_c:
@@ -733,13 +539,11 @@ clauses:
     title: Length of the last perimeter of links
     apply: u_within
     with: {r_within: r_end}
-    unit: mm
     given: equal
   s_t_last:
     title: Mean tangential spacing of the legs in the last perimeter
     apply: s_t_mean
     with: {u_within: u_last}
-    unit: mm
     given: equal
   s_t_max_beyond:
     title: Greatest tangential spacing of the legs beyond 2 d
@@ -877,3 +681,193 @@ verifications:
     limit: true
     shortfall: true
     advice: *more_legs
+
+inputs:
+  position:
+    title: Position of the column
+    group: Column
+    choices: [interior, edge, corner]
+    default: interior
+  c_1:
+    title: Side of a rectangular column, at right angles to a free edge
+    group: Column
+    unit: mm
+    example: 500 mm
+    require: c_1 > 0
+    plausible: [80 mm, 5 m]
+  c_2:
+    title: Other side of a rectangular column
+    group: Column
+    unit: mm
+    example: 500 mm
+    require: c_2 > 0
+    plausible: [80 mm, 5 m]
+  D:
+    title: Diameter of a round column, in place of c_1 and c_2
+    group: Column
+    unit: mm
+    require:
+      - D > 0
+      - that: not given(c_1) and not given(c_2)
+        else: A column is round or rectangular. Give either D, or c_1 and c_2.
+    plausible: [80 mm, 5 m]
+  V_Ed:
+    title: Punching force
+    homonym: true
+    group: Forces
+    unit: kN
+    example: 2000 kN
+    plausible: [0 kN, 50 MN]
+  M_Ed_c1:
+    title: Moment into the column, eccentric along c_1, positive away from a free edge
+    group: Forces
+    ref: 6.4.3(3)
+    unit: kNm
+    default: 0 kNm
+    goes_with: V_Ed
+    plausible: [0 kNm, 50 MNm]
+  M_Ed_c2:
+    title: Moment into the column, eccentric along c_2, positive away from a free edge
+    group: Forces
+    ref: 6.4.3(3)
+    unit: kNm
+    default: 0 kNm
+    goes_with: V_Ed
+    plausible: [0 kNm, 50 MNm]
+  sigma_cp:
+    title: Mean axial stress in the slab, compression positive
+    group: Forces
+    unit: MPa
+    sense: {positive: [compression, Druck], negative: [tension, Zug]}
+    default: 0 MPa
+    require:
+      that: sigma_cp <= f_cd
+      else: The axial compression exceeds the concrete's design strength.
+    plausible: [0 MPa, 15 MPa]
+  rho_l:
+    title: Ratio of tension steel, the geometric mean of both directions
+    group: Reinforcement
+    example: 0.8 %
+    require:
+      that: 0 <= rho_l <= 0.1
+      else: The ratio must lie between 0 and 0.1. A percentage needs its sign, as in 0.8 %.
+    plausible: [0.0005, 0.04]
+  s_r:
+    title: Radial spacing of the perimeters of links
+    group: Reinforcement
+    ref: 9.4.3(1)
+    unit: mm
+    default: 0.75 * d
+    require: 0 < s_r <= 0.75 * d
+    plausible: [30 mm, 3 m]
+  A_sw_prov:
+    title: Links provided in each perimeter, all legs
+    group: Links provided
+    ref: 6.4.5(1)
+    unit: cm^2
+    notation: bars.counted
+    require: A_sw_prov >= 0
+    plausible: [0.5 cm^2, 1000 cm^2]
+  phi_w:
+    title: Diameter of the thinnest leg
+    homonym: true
+    symbol: φ_w
+    group: Links provided
+    ref: 9.4.3(2)
+    unit: mm
+    notation: bars.diameter
+    default: A_sw_prov.phi_min
+    require:
+      - phi_w > 0
+      - that: not given(A_sw_prov.phi) or phi_w <= A_sw_prov.phi_min
+        else: Some legs of A_sw_prov are thinner than this. Give the thinnest as phi_w.
+    plausible: [5 mm, 32 mm]
+  s_0:
+    title: Distance from the column's face to the first perimeter
+    group: Links provided
+    ref: 9.4.3(4)
+    unit: mm
+    default: s_0_min
+    require: s_0 > 0
+    plausible: [20 mm, 2 m]
+  n_r:
+    title: Number of perimeters
+    group: Links provided
+    ref: 9.4.3(1)
+    require:
+      that: 1 <= n_r <= 50 and n_r == floor(n_r)
+      else: The number of perimeters must be a whole number from 1 to 50.
+  s_t:
+    title: Tangential spacing of the legs within u_1
+    group: Links provided
+    ref: 9.4.3(1)
+    unit: mm
+    default: s_t_max
+    require: s_t > 0
+    plausible: [40 mm, 5 m]
+
+check:
+  group: Ultimate
+  ref: 6.4
+  results: [u_1, v_Ed, v_Rd_c, v_Rd_max, A_sw, A_sw_min_m, n_r_min, u_out]
+  details: [beta, u_0, v_Ed_0, f_ywd_ef, v_Rd_cs, r_out, r_last]
+  chapters:
+    - {title: Perimeters and stresses, ref: "6.4.2, 6.4.3", finds: [u_1, v_Ed]}
+    - {title: Strength without links, ref: 6.4.4, finds: [v_Rd_c]}
+    - {title: Greatest strength, ref: 6.4.5, finds: [v_Rd_max, crushing, links_limit, edge_moment_c1, edge_moment_c2]}
+    - {title: Links, ref: "6.4.5, 9.4.3", finds: [A_sw, v_Rd_cs, links_provided, u_out, r_last]}
+    - title: Layout of the links
+      ref: 9.4.3
+      finds: [slab_depth, first_not_too_near, first_not_too_far, two_perimeters, n_r_min, reach, spacing_around,
+              enough_legs, enough_legs_beyond, least_leg, least_links, A_sw_min_m]
+  assumptions:
+    - The slab is flat and of constant depth; d and rho_l are the means of its two directions.
+    - An edge or corner column is flush with the slab's edges, and c_1 is its side at right angles to the edge.
+    - At an edge or a corner, u_0 and M_t_max of a round column are those of the square with the same perimeter.
+    - Unless beta or a moment is given, the structure is braced and neighbouring spans differ by at most 25 %.
+    - The links are vertical. Compression in the slab counts up to 0.2 f_cd, as in shear.
+  not_checked:
+    - Openings near the column, column heads and drop panels
+    - Footings and ground slabs, prestress and fatigue
+    - The anchorage of the links
+    - Bending steel over the column, also for the moment that it takes, and steel against progressive collapse
+  sketch:
+    # In plan, about the column's centre. Free edges lie at the top and, at a corner, on the left.
+    - {when: not given(D), polygon: [[-c_2 / 2, -c_1 / 2], [c_2 / 2, -c_1 / 2], [c_2 / 2, c_1 / 2], [-c_2 / 2, c_1 / 2]]}
+    - {when: given(D), circle: [0, 0], radius: D / 2}
+    - {when: position == 'edge', line: [[-c_x / 2 - 2.5 * d, -c_y / 2], [c_x / 2 + 2.5 * d, -c_y / 2]]}
+    - {when: position == 'corner', line: [[-c_x / 2, c_y / 2 + 2.5 * d], [-c_x / 2, -c_y / 2], [c_x / 2 + 2.5 * d, -c_y / 2]]}
+    # The perimeter u_1: four arcs and the lines between them, as far as the slab has them.
+    - {arc: [&x "0 if given(D) else c_2 / 2", &y "0 if given(D) else c_1 / 2"], radius: &r "2 * d + (D / 2 if given(D) else 0)", angles: [0 deg, 90 deg], style: dashed}
+    - {when: position != 'corner', arc: [&minus_x "0 if given(D) else -c_2 / 2", *y], radius: *r, angles: [90 deg, 180 deg], style: dashed}
+    - {when: position == 'interior', arc: [*minus_x, &minus_y "0 if given(D) else -c_1 / 2"], radius: *r, angles: [180 deg, 270 deg], style: dashed}
+    - {when: position == 'interior', arc: [*x, *minus_y], radius: *r, angles: [270 deg, 360 deg], style: dashed}
+    - {line: [[c_x / 2 + 2 * d, *y], [c_x / 2 + 2 * d, &top "0 if given(D) and position == 'interior' else -c_y / 2"]], style: dashed, label: u_1}
+    - {line: [[*x, c_y / 2 + 2 * d], [&left "0 if given(D) and position != 'corner' else -c_x / 2", c_y / 2 + 2 * d]], style: dashed}
+    - {when: position != 'corner', line: [[-c_x / 2 - 2 * d, *y], [-c_x / 2 - 2 * d, *top]], style: dashed}
+    - {when: position == 'interior', line: [[*minus_x, -c_y / 2 - 2 * d], [*x, -c_y / 2 - 2 * d]], style: dashed}
+    # The perimeters of links, alike: those provided, or else as many as reach r_last.
+    - arc: [*x, *y]
+      radius: &r_links "s_0 + (D / 2 if given(D) else 0)"
+      angles: [0 deg, 90 deg]
+      style: steel
+      repeat: &links
+        of: s_0
+        step: s_r
+        times: 0 if v_Ed <= v_Rd_c else n_r_ef
+    - {when: position != 'corner', arc: [*minus_x, *y], radius: *r_links, angles: [90 deg, 180 deg], style: steel, repeat: *links}
+    - {when: position == 'interior', arc: [*minus_x, *minus_y], radius: *r_links, angles: [180 deg, 270 deg], style: steel, repeat: *links}
+    - {when: position == 'interior', arc: [*x, *minus_y], radius: *r_links, angles: [270 deg, 360 deg], style: steel, repeat: *links}
+    - {line: [[c_x / 2 + s_0, *y], [c_x / 2 + s_0, *top]], style: steel, repeat: *links}
+    - {line: [[*x, c_y / 2 + s_0], [*left, c_y / 2 + s_0]], style: steel, repeat: *links}
+    - {when: position != 'corner', line: [[-c_x / 2 - s_0, *y], [-c_x / 2 - s_0, *top]], style: steel, repeat: *links}
+    - {when: position == 'interior', line: [[*minus_x, -c_y / 2 - s_0], [*x, -c_y / 2 - s_0]], style: steel, repeat: *links}
+    - {when: position == 'edge', line: [[-c_x / 2 - s_0 - d / 2, -c_y / 2], [c_x / 2 + s_0 + d / 2, -c_y / 2]], repeat: *links}
+    - when: position == 'corner'
+      line: [[-c_x / 2, c_y / 2 + s_0 + d / 2], [-c_x / 2, -c_y / 2], [c_x / 2 + s_0 + d / 2, -c_y / 2]]
+      repeat: *links
+    - {when: given(n_r) and v_Ed > v_Rd_c, dimension: [[c_x / 2, *y], [c_x / 2 + r_prov, *y]], side: below, label: r_prov}
+    - {when: not given(n_r), dimension: [[c_x / 2, *y], [c_x / 2 + r_last, *y]], side: below, label: r_last}
+    - {when: given(D), dimension: [[-D / 2, 0], [D / 2, 0]], side: above, label: D}
+    - {when: not given(D), dimension: [[-c_2 / 2, -c_1 / 2], [c_2 / 2, -c_1 / 2]], side: above, label: c_2}
+    - {when: not given(D), dimension: [[-c_2 / 2, -c_1 / 2], [-c_2 / 2, c_1 / 2]], side: left, label: c_1}

@@ -2,155 +2,6 @@ module: shear
 title: Shear
 uses: [materials, section]
 
-check:
-  group: Ultimate
-  ref: 6.2.1 to 6.2.3, 9.2.2
-  results: [V_Rd_c, cot_theta, V_Rd_max, a_sw_req, a_sw_min, a_sw]
-  details: [nu, f_ywd, V_Rd_max_45, V_Rd_s, a_sw_max, delta_F_td, s_l_max, s_t_max]
-  chapters:
-    - {title: Resistance without stirrups, ref: 6.2.2, finds: [V_Rd_c, stirrups, web_without_stirrups]}
-    - {title: Strut, ref: 6.2.3, finds: [z, cot_theta, V_Rd_max, strut, angle_flat, angle_steep]}
-    - title: Stirrups
-      ref: 6.2.3, 9.2.2
-      finds: [a_sw_req, a_sw_min, a_sw, V_Rd_s, stirrups_provided, stirrups_near_support, depth_for_stirrups]
-    - {title: Detailing, ref: "6.2.3(7), 9.2.2", finds: [delta_F_td, s_l_max, spacing_along, s_t_max, spacing_across]}
-  assumptions:
-    - The member is of reinforced normal-weight concrete and of constant depth.
-    - The axial force acts on the rectangle b_w times h, unless A_c is given.
-    - A_sl is anchored at least l_bd + d beyond the section.
-    - The strut is as flat as its strength and the annex allow, unless cot_theta is given.
-    - A slab gets the spacing limits of beams, which is on the safe side.
-    - A load at a_v acts on the top of the member, and A_sl is fully anchored at the support.
-  not_checked:
-    - Prestress, fatigue and openings in the web
-    - Loads hung from the bottom
-    - Anchorage, and the longitudinal steel for delta_F_td
-    - The spacing of the stirrups, unless they are given as bars_stirrups
-  sketch:
-    - polygon: [[0, 0], [b_w, 0], [b_w, h], [0, h]]
-    - {line: [[0.15 * b_w, d], [0.85 * b_w, d]], style: steel, label: A_sl}
-    - when: given(bars_stirrups) and legs > 1
-      polygon: [[&c "max(c_nom, 0.03 * b_w)", *c], ["b_w - max(c_nom, 0.03 * b_w)", *c],
-                ["b_w - max(c_nom, 0.03 * b_w)", &low "h - max(c_nom, 0.03 * b_w)"], [*c, *low]]
-      style: outline
-      label: bars_stirrups
-    - {line: [[0, d - z], [b_w, d - z]], style: dashed}
-    - {dimension: [[0, h], [b_w, h]], side: below, label: b_w}
-    - {dimension: [[0, 0], [0, h]], side: left, label: h}
-    - {dimension: [[b_w, d - z], [b_w, d]], side: right, label: z}
-    - {dimension: [[b_w, 0], [b_w, d]], side: right, label: d}
-
-inputs:
-  b_w:
-    title: Width of the web
-    group: Section
-    unit: mm
-    example: 300 mm
-    require: b_w > 0
-    plausible: [50 mm, 20 m]
-  member:
-    title: Kind of member
-    group: Section
-    choices: [beam, slab]
-    default: beam
-  V_Ed:
-    title: Shear force
-    group: Forces
-    unit: kN
-    example: 250 kN
-    plausible: [0 kN, 50 MN]
-  V_Ed_red:
-    title: Shear force at the distance d from the support
-    group: Forces
-    ref: 6.2.1(8)
-    unit: kN
-    default: V_Ed
-    given:
-      that: abs(V_Ed_red) <= abs(V_Ed)
-      else: The reduced shear force cannot be greater than V_Ed.
-    goes_with: V_Ed
-    warn:
-      when: given(V_Ed_red) and abs(V_Ed_red) < abs(V_Ed) / 2
-      say: It is less than half of V_Ed, and the stirrups are designed for it alone. Check that the two belong together.
-  a_v:
-    title: Clear distance from the support to a load close to it
-    group: Load close to a support
-    ref: 6.2.2(6)
-    unit: mm
-    require: a_v >= 0
-    plausible: [20 mm, 20 m]
-  V_Ed_av:
-    title: Part of the shear force that comes from this load
-    group: Load close to a support
-    ref: 6.2.2(6)
-    unit: kN
-    given:
-      - that: given(a_v)
-        else: Give a_v as well, the clear distance from the support to this load.
-      - that: abs(V_Ed_av) <= abs(V_Ed_red)
-        else: It is a part of the shear force, so it cannot be greater than V_Ed, nor than V_Ed_red.
-      - that: V_Ed_av * V_Ed >= 0
-        else: It is a part of V_Ed, so it needs the same sign. A load that relieves the support is not reduced.
-    goes_with: V_Ed
-    warn:
-      when: given(a_v) and a_v < d and 0 < abs(V_Ed_av) <= abs(V_Ed) - abs(V_Ed_red)
-      say: The load lies within d of the support. V_Ed_red must still include it, or it is taken off twice.
-    plausible: [0 kN, 50 MN]
-  A_sl:
-    title: Anchored tension steel
-    group: Reinforcement
-    unit: cm^2
-    notation: bars.counted
-    example: 15 cm^2
-    require:
-      that: 0 <= A_sl < b_w * d
-      else: The tension steel cannot be negative, nor larger than the section.
-    plausible: [10 mm^2, 0.5 m^2]
-  alpha:
-    title: Angle between the stirrups and the member's axis
-    group: Reinforcement
-    ref: 9.2.2(1)
-    unit: deg
-    default: 90 deg
-    require: 45 deg <= alpha <= 90 deg
-  stirrup_stress:
-    title: Stress in the stirrups; reduced to 0.8 f_yk, it allows a stronger strut
-    group: Reinforcement
-    ref: 6.2.3(3)
-    choices: [full, reduced]
-    default: full
-  bars_stirrups:
-    title: Stirrups as drawn, by diameter and spacing
-    symbol: bars_w
-    group: Reinforcement
-    notation: bars.spaced
-  legs:
-    title: Legs of the stirrups in one section
-    symbol: n_w
-    group: Reinforcement
-    default: 2
-    require:
-      that: legs >= 1 and legs == floor(legs)
-      else: The number of legs must be a whole number, and at least 1.
-    plausible: [1, 20]
-  c_nom:
-    title: Cover to the stirrups, which narrows the spacing of their legs
-    group: Reinforcement
-    unit: mm
-    default: 0 mm
-    require: 0 <= 2 * c_nom < b_w
-    plausible: [10 mm, 150 mm]
-  a_sw_prov:
-    title: Stirrups provided, all legs
-    group: Reinforcement
-    unit: cm^2/m
-    default: legs * bars_stirrups.area_per_length
-    given:
-      - a_sw_prov >= 0
-      - that: not given(bars_stirrups)
-        else: Give the stirrups once, as bars_stirrups or as a_sw_prov.
-    plausible: [0.5 cm^2/m, 500 cm^2/m]
-
 clauses:
   # ---- 6.2.2 Without shear reinforcement
   C_Rd_c:
@@ -291,8 +142,7 @@ clauses:
     title: Lever arm by the annex, whatever is given
     ref: 6.2.3(1)
     apply: z
-    with: {d: d}
-    unit: mm
+    with: {d}
     given: equal
   f_ywk:
     title: Characteristic yield strength of the stirrups
@@ -301,7 +151,7 @@ clauses:
     unit: MPa
     # So that each annex's least ratio takes it for f_yk
     replaces: materials.f_yk
-    only: [shear.rho_w_min]
+    read_by: [shear.rho_w_min]
     given: 400 MPa <= f_ywk <= f_yk_max
   f_ywd:
     title: Design yield strength of the stirrups
@@ -359,7 +209,7 @@ clauses:
     ref: 6.2.3(3)
     # The binding makes it a value of its own, which a given nu_1 does not reach.
     apply: nu_1
-    with: {f_ck: f_ck}
+    with: {f_ck}
     given: equal
   cot_theta_min:
     title: Steepest strut allowed
@@ -390,13 +240,11 @@ clauses:
     ref: 6.2.3(3)
     apply: V_Rd_max
     with: {cot_theta: 1}
-    unit: kN
   V_Rd_max_flat:
     title: Resistance of the flattest strut
     ref: 6.2.3(3)
     apply: V_Rd_max
     with: {cot_theta: cot_theta_max}
-    unit: kN
     minor: true
   cot_theta_bars:
     title: Flattest strut that the longitudinal bars allow
@@ -409,7 +257,6 @@ clauses:
     ref: 6.2.3(3)
     apply: V_Rd_max
     with: {cot_theta: cot_theta_bars}
-    unit: kN
     minor: true
   r_V:
     title: Strength of the strut over the shear force
@@ -498,7 +345,6 @@ clauses:
     ref: 6.2.3(3)
     apply: a_sw_req
     with: {cot_theta: 1}
-    unit: cm^2/m
     given: equal
   V_Rd_top:
     title: Most that the section carries, with any stirrups
@@ -652,6 +498,155 @@ verifications:
     verify: s_t <= s_t_max
     limit: true
     advice: Add legs. If c_nom is not given, the outer legs are taken to lie at the faces.
+
+inputs:
+  b_w:
+    title: Width of the web
+    group: Section
+    unit: mm
+    example: 300 mm
+    require: b_w > 0
+    plausible: [50 mm, 20 m]
+  member:
+    title: Kind of member
+    group: Section
+    choices: [beam, slab]
+    default: beam
+  V_Ed:
+    title: Shear force
+    group: Forces
+    unit: kN
+    example: 250 kN
+    plausible: [0 kN, 50 MN]
+  V_Ed_red:
+    title: Shear force at the distance d from the support
+    group: Forces
+    ref: 6.2.1(8)
+    unit: kN
+    default: V_Ed
+    given:
+      that: abs(V_Ed_red) <= abs(V_Ed)
+      else: The reduced shear force cannot be greater than V_Ed.
+    goes_with: V_Ed
+    warn:
+      when: given(V_Ed_red) and abs(V_Ed_red) < abs(V_Ed) / 2
+      say: It is less than half of V_Ed, and the stirrups are designed for it alone. Check that the two belong together.
+  a_v:
+    title: Clear distance from the support to a load close to it
+    group: Load close to a support
+    ref: 6.2.2(6)
+    unit: mm
+    require: a_v >= 0
+    plausible: [20 mm, 20 m]
+  V_Ed_av:
+    title: Part of the shear force that comes from this load
+    group: Load close to a support
+    ref: 6.2.2(6)
+    unit: kN
+    given:
+      - that: given(a_v)
+        else: Give a_v as well, the clear distance from the support to this load.
+      - that: abs(V_Ed_av) <= abs(V_Ed_red)
+        else: It is a part of the shear force, so it cannot be greater than V_Ed, nor than V_Ed_red.
+      - that: V_Ed_av * V_Ed >= 0
+        else: It is a part of V_Ed, so it needs the same sign. A load that relieves the support is not reduced.
+    goes_with: V_Ed
+    warn:
+      when: given(a_v) and a_v < d and 0 < abs(V_Ed_av) <= abs(V_Ed) - abs(V_Ed_red)
+      say: The load lies within d of the support. V_Ed_red must still include it, or it is taken off twice.
+    plausible: [0 kN, 50 MN]
+  A_sl:
+    title: Anchored tension steel
+    group: Reinforcement
+    unit: cm^2
+    notation: bars.counted
+    example: 15 cm^2
+    require:
+      that: 0 <= A_sl < b_w * d
+      else: The tension steel cannot be negative, nor larger than the section.
+    plausible: [10 mm^2, 0.5 m^2]
+  alpha:
+    title: Angle between the stirrups and the member's axis
+    group: Reinforcement
+    ref: 9.2.2(1)
+    unit: deg
+    default: 90 deg
+    require: 45 deg <= alpha <= 90 deg
+  stirrup_stress:
+    title: Stress in the stirrups; reduced to 0.8 f_yk, it allows a stronger strut
+    group: Reinforcement
+    ref: 6.2.3(3)
+    choices: [full, reduced]
+    default: full
+  bars_stirrups:
+    title: Stirrups as drawn, by diameter and spacing
+    symbol: bars_w
+    group: Reinforcement
+    notation: bars.spaced
+  legs:
+    title: Legs of the stirrups in one section
+    symbol: n_w
+    group: Reinforcement
+    default: 2
+    require:
+      that: legs >= 1 and legs == floor(legs)
+      else: The number of legs must be a whole number, and at least 1.
+    plausible: [1, 20]
+  c_nom:
+    title: Cover to the stirrups, which narrows the spacing of their legs
+    group: Reinforcement
+    unit: mm
+    default: 0 mm
+    require: 0 <= 2 * c_nom < b_w
+    plausible: [10 mm, 150 mm]
+  a_sw_prov:
+    title: Stirrups provided, all legs
+    group: Reinforcement
+    unit: cm^2/m
+    default: legs * bars_stirrups.area_per_length
+    given:
+      - a_sw_prov >= 0
+      - that: not given(bars_stirrups)
+        else: Give the stirrups once, as bars_stirrups or as a_sw_prov.
+    plausible: [0.5 cm^2/m, 500 cm^2/m]
+
+check:
+  group: Ultimate
+  ref: 6.2.1 to 6.2.3, 9.2.2
+  results: [V_Rd_c, cot_theta, V_Rd_max, a_sw_req, a_sw_min, a_sw]
+  details: [nu, f_ywd, V_Rd_max_45, V_Rd_s, a_sw_max, delta_F_td, s_l_max, s_t_max]
+  chapters:
+    - {title: Resistance without stirrups, ref: 6.2.2, finds: [V_Rd_c, stirrups, web_without_stirrups]}
+    - {title: Strut, ref: 6.2.3, finds: [z, cot_theta, V_Rd_max, strut, angle_flat, angle_steep]}
+    - title: Stirrups
+      ref: 6.2.3, 9.2.2
+      finds: [a_sw_req, a_sw_min, a_sw, V_Rd_s, stirrups_provided, stirrups_near_support, depth_for_stirrups]
+    - {title: Detailing, ref: "6.2.3(7), 9.2.2", finds: [delta_F_td, s_l_max, spacing_along, s_t_max, spacing_across]}
+  assumptions:
+    - The member is of reinforced normal-weight concrete and of constant depth.
+    - The axial force acts on the rectangle b_w times h, unless A_c is given.
+    - A_sl is anchored at least l_bd + d beyond the section.
+    - The strut is as flat as its strength and the annex allow, unless cot_theta is given.
+    - A slab gets the spacing limits of beams, which is on the safe side.
+    - A load at a_v acts on the top of the member, and A_sl is fully anchored at the support.
+  not_checked:
+    - Prestress, fatigue and openings in the web
+    - Loads hung from the bottom
+    - Anchorage, and the longitudinal steel for delta_F_td
+    - The spacing of the stirrups, unless they are given as bars_stirrups
+  sketch:
+    - polygon: [[0, 0], [b_w, 0], [b_w, h], [0, h]]
+    - {line: [[0.15 * b_w, d], [0.85 * b_w, d]], style: steel, label: A_sl}
+    - when: given(bars_stirrups) and legs > 1
+      polygon: [[&c "max(c_nom, 0.03 * b_w)", *c], ["b_w - max(c_nom, 0.03 * b_w)", *c],
+                ["b_w - max(c_nom, 0.03 * b_w)", &low "h - max(c_nom, 0.03 * b_w)"], [*c, *low]]
+      style: outline
+      label: bars_stirrups
+    - {line: [[0, d - z], [b_w, d - z]], style: dashed}
+    - {dimension: [[0, h], [b_w, h]], side: below, label: b_w}
+    - {dimension: [[0, 0], [0, h]], side: left, label: h}
+    - {dimension: [[b_w, d - z], [b_w, d]], side: right, label: z}
+    - {dimension: [[b_w, 0], [b_w, d]], side: right, label: d}
 
 examples:
   - title: Least resistance and stirrups

@@ -2,104 +2,6 @@ module: torsion
 title: Torsion with shear
 extends: shear
 
-check:
-  group: Ultimate
-  ref: 6.3.2, 9.2.3
-  results: [cot_theta, T_Rd_max, V_Rd_max, interaction, a_sw_T, a_sw, A_sl_T]
-  details: [t_ef, A_k, u_k, T_Rd_c, V_Rd_c, V_Rd_max_45, a_sw_req, a_sw_min, a_sw_total, delta_F_td, s_l_max, s_t_max]
-  chapters:
-    - {title: Equivalent thin-walled section, ref: 6.3.2(1), finds: [t_ef, A_k, u_k]}
-    - {title: Need for calculated steel, ref: "6.2.2, 6.3.2(5)", finds: [V_Rd_c, stirrups, web_without_stirrups]}
-    - title: Strut
-      ref: 6.2.3, 6.3.2(4)
-      finds: [z, cot_theta, V_Rd_max, T_Rd_max, interaction, strut_interaction, angle_flat, angle_steep]
-    - title: Stirrups and longitudinal steel
-      ref: 6.3.2, 9.2.2
-      finds: [a_sw_req, a_sw_T, a_sw, stirrups_provided, outer_legs, depth_for_stirrups, A_sl_T]
-    - {title: Detailing, ref: "6.2.3(7), 9.2.3", finds: [delta_F_td, s_l_max, spacing_along, s_t_max, spacing_across]}
-  assumptions:
-    - The section is a solid rectangle, or a single rectangular box whose thinnest wall is t_wall.
-    - For a box, b_w is the width of both webs together. If its top or bottom is thicker than t_wall, give A_c.
-    - Shear and torsion share one strut, as flat as the interaction and the annex allow, unless cot_theta is given.
-    - The stirrups are closed and vertical, and each of their two outer legs carries a_sw_T.
-    - Where least steel is not enough, the stirrups carry the whole shear force as well as the torsion.
-  not_checked:
-    - Prestress, fatigue and openings
-    - Warping torsion, and sections made of several rectangles
-    - The longitudinal steel for bending and for delta_F_td, which comes on top of A_sl_T
-    - The spacing of the stirrups, unless they are given as bars_stirrups
-  sketch:
-    - polygon: [[0, 0], [b_T, 0], [b_T, h], [0, h]]
-    - when: section == 'box'
-      polygon: [[t_wall, t_wall], [b - t_wall, t_wall], [b - t_wall, h - t_wall], [t_wall, h - t_wall]]
-      style: void
-    - polygon: [[t_ef / 2, t_ef / 2], [b_T - t_ef / 2, t_ef / 2], [b_T - t_ef / 2, h - t_ef / 2], [t_ef / 2, h - t_ef / 2]]
-      style: dashed
-    - {circle: [c_axis, c_axis], radius: 0.015 * h, style: steel}
-    - {circle: [b_T - c_axis, c_axis], radius: 0.015 * h, style: steel}
-    - {circle: [c_axis, h - c_axis], radius: 0.015 * h, style: steel}
-    - {circle: [b_T - c_axis, h - c_axis], radius: 0.015 * h, style: steel}
-    - {dimension: [[0, 0], [t_ef, 0]], side: above, label: t_ef}
-    - {when: section == 'box', dimension: [[b - t_wall, t_wall], [b, 0]], side: above, label: t_wall}
-    - {when: section == 'solid', dimension: [[0, h], [b_w, h]], side: below, label: b_w}
-    - {when: section == 'box', dimension: [[0, h], [b, h]], side: below, label: b}
-    - {dimension: [[0, 0], [0, h]], side: left, label: h}
-    - {dimension: [[b_T, 0], [b_T, d]], side: right, label: d}
-
-inputs:
-  section:
-    title: Kind of section
-    group: Section
-    choices: [solid, box]
-    default: solid
-    require:
-      that: given(section) or not (given(b) or given(t_wall))
-      else: b and t_wall describe a box, but the section is solid unless you say otherwise. Give section.
-  b:
-    title: Outer width of a box
-    homonym: true
-    group: Section
-    unit: mm
-    require:
-      that: b >= b_w
-      else: The outer width cannot be less than the width of the webs.
-    plausible: [100 mm, 30 m]
-  t_wall:
-    title: Thinnest wall of a box
-    group: Section
-    unit: mm
-    require:
-      - that: section == 'solid' or 0 < 2 * t_wall < min(b, h)
-        else: The walls must have a thickness, and leave a hollow between them.
-      - that: section == 'solid' or c_axis < t_wall
-        else: The corner bars must lie inside the wall.
-      - that: section == 'solid' or b_w < b
-        else: For a box, b_w is the width of both webs together, so it must be less than b.
-    warn:
-      when: section == 'box' and b_w != 2 * t_wall
-      say: b_w is not twice t_wall. For a box it is the width of both webs together.
-    plausible: [40 mm, 3 m]
-  T_Ed:
-    title: Torsional moment
-    group: Forces
-    unit: kNm
-    example: 20 kNm
-    require:
-      - that: alpha == 90 deg or abs(T_Ed) <= T_0
-        else: Stirrups for torsion must be at right angles to the axis (9.2.3(1)).
-      - that: legs >= 2 or abs(T_Ed) <= T_0
-        else: Stirrups for torsion must be closed, so they have two legs or more.
-    plausible: [0 kNm, 200 MNm]
-  c_axis:
-    title: Distance from the surface to the axis of the corner bars
-    group: Reinforcement
-    unit: mm
-    example: 45 mm
-    require:
-      that: 0 < 2 * c_axis < min(b_T, h)
-      else: The corner bars must lie inside the section.
-    plausible: [15 mm, 250 mm]
-
 clauses:
   # ---- Inputs of shear that do not hold with torsion
   a_v:
@@ -277,14 +179,12 @@ clauses:
     ref: 6.3.2(3)
     apply: A_sl_T
     with: {cot_theta: 1}
-    unit: cm^2
     given: equal
   a_sw_total_45:
     title: Stirrups needed for shear and torsion with a strut at 45°
     ref: 6.3.2(2)
     apply: a_sw_total
     with: A_sl_T_45
-    unit: cm^2/m
     given: equal
   a_sw:
     title: Stirrups to provide, all legs
@@ -318,3 +218,101 @@ verifications:
     verify: a_sw_T + a_sw_req / legs <= a_sw_prov / legs
     shortfall: true
     advice: Inner legs do not help against torsion. Use thicker or closer stirrups.
+
+inputs:
+  section:
+    title: Kind of section
+    group: Section
+    choices: [solid, box]
+    default: solid
+    require:
+      that: given(section) or not (given(b) or given(t_wall))
+      else: b and t_wall describe a box, but the section is solid unless you say otherwise. Give section.
+  b:
+    title: Outer width of a box
+    homonym: true
+    group: Section
+    unit: mm
+    require:
+      that: b >= b_w
+      else: The outer width cannot be less than the width of the webs.
+    plausible: [100 mm, 30 m]
+  t_wall:
+    title: Thinnest wall of a box
+    group: Section
+    unit: mm
+    require:
+      - that: section == 'solid' or 0 < 2 * t_wall < min(b, h)
+        else: The walls must have a thickness, and leave a hollow between them.
+      - that: section == 'solid' or c_axis < t_wall
+        else: The corner bars must lie inside the wall.
+      - that: section == 'solid' or b_w < b
+        else: For a box, b_w is the width of both webs together, so it must be less than b.
+    warn:
+      when: section == 'box' and b_w != 2 * t_wall
+      say: b_w is not twice t_wall. For a box it is the width of both webs together.
+    plausible: [40 mm, 3 m]
+  T_Ed:
+    title: Torsional moment
+    group: Forces
+    unit: kNm
+    example: 20 kNm
+    require:
+      - that: alpha == 90 deg or abs(T_Ed) <= T_0
+        else: Stirrups for torsion must be at right angles to the axis (9.2.3(1)).
+      - that: legs >= 2 or abs(T_Ed) <= T_0
+        else: Stirrups for torsion must be closed, so they have two legs or more.
+    plausible: [0 kNm, 200 MNm]
+  c_axis:
+    title: Distance from the surface to the axis of the corner bars
+    group: Reinforcement
+    unit: mm
+    example: 45 mm
+    require:
+      that: 0 < 2 * c_axis < min(b_T, h)
+      else: The corner bars must lie inside the section.
+    plausible: [15 mm, 250 mm]
+
+check:
+  group: Ultimate
+  ref: 6.3.2, 9.2.3
+  results: [cot_theta, T_Rd_max, V_Rd_max, interaction, a_sw_T, a_sw, A_sl_T]
+  details: [t_ef, A_k, u_k, T_Rd_c, V_Rd_c, V_Rd_max_45, a_sw_req, a_sw_min, a_sw_total, delta_F_td, s_l_max, s_t_max]
+  chapters:
+    - {title: Equivalent thin-walled section, ref: 6.3.2(1), finds: [t_ef, A_k, u_k]}
+    - {title: Need for calculated steel, ref: "6.2.2, 6.3.2(5)", finds: [V_Rd_c, stirrups, web_without_stirrups]}
+    - title: Strut
+      ref: 6.2.3, 6.3.2(4)
+      finds: [z, cot_theta, V_Rd_max, T_Rd_max, interaction, strut_interaction, angle_flat, angle_steep]
+    - title: Stirrups and longitudinal steel
+      ref: 6.3.2, 9.2.2
+      finds: [a_sw_req, a_sw_T, a_sw, stirrups_provided, outer_legs, depth_for_stirrups, A_sl_T]
+    - {title: Detailing, ref: "6.2.3(7), 9.2.3", finds: [delta_F_td, s_l_max, spacing_along, s_t_max, spacing_across]}
+  assumptions:
+    - The section is a solid rectangle, or a single rectangular box whose thinnest wall is t_wall.
+    - For a box, b_w is the width of both webs together. If its top or bottom is thicker than t_wall, give A_c.
+    - Shear and torsion share one strut, as flat as the interaction and the annex allow, unless cot_theta is given.
+    - The stirrups are closed and vertical, and each of their two outer legs carries a_sw_T.
+    - Where least steel is not enough, the stirrups carry the whole shear force as well as the torsion.
+  not_checked:
+    - Prestress, fatigue and openings
+    - Warping torsion, and sections made of several rectangles
+    - The longitudinal steel for bending and for delta_F_td, which comes on top of A_sl_T
+    - The spacing of the stirrups, unless they are given as bars_stirrups
+  sketch:
+    - polygon: [[0, 0], [b_T, 0], [b_T, h], [0, h]]
+    - when: section == 'box'
+      polygon: [[t_wall, t_wall], [b - t_wall, t_wall], [b - t_wall, h - t_wall], [t_wall, h - t_wall]]
+      style: void
+    - polygon: [[t_ef / 2, t_ef / 2], [b_T - t_ef / 2, t_ef / 2], [b_T - t_ef / 2, h - t_ef / 2], [t_ef / 2, h - t_ef / 2]]
+      style: dashed
+    - {circle: [c_axis, c_axis], radius: 0.015 * h, style: steel}
+    - {circle: [b_T - c_axis, c_axis], radius: 0.015 * h, style: steel}
+    - {circle: [c_axis, h - c_axis], radius: 0.015 * h, style: steel}
+    - {circle: [b_T - c_axis, h - c_axis], radius: 0.015 * h, style: steel}
+    - {dimension: [[0, 0], [t_ef, 0]], side: above, label: t_ef}
+    - {when: section == 'box', dimension: [[b - t_wall, t_wall], [b, 0]], side: above, label: t_wall}
+    - {when: section == 'solid', dimension: [[0, h], [b_w, h]], side: below, label: b_w}
+    - {when: section == 'box', dimension: [[0, h], [b, h]], side: below, label: b}
+    - {dimension: [[0, 0], [0, h]], side: left, label: h}
+    - {dimension: [[b_T, 0], [b_T, d]], side: right, label: d}

@@ -2,6 +2,7 @@
 module: crack_limit
 title: Limit of the crack width
 uses: [section, environment]
+given: equal
 
 clauses:
   w_max:
@@ -22,11 +23,9 @@ clauses:
     ref: 7.3.2(3)
     formula: h - d
     unit: mm
-    given: equal
   h_c_tension:
     title: Depth of the effective tension area in a member wholly in tension
     symbol: h_c,ef,t
     ref: 7.3.2(3)
     formula: min(2.5 * d_1, h / 2)
     unit: mm
-    given: equal

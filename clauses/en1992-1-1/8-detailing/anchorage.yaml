@@ -2,148 +2,6 @@ module: anchorage
 title: Anchorage and laps
 uses: [materials]
 
-check:
-  group: Detailing
-  ref: 8.4, 8.7.3
-  results: [f_bd, l_b_rqd, l_b_min, l_bd, l_0, A_st]
-  details: [l_b_rqd_y]
-  chapters:
-    - {title: Bond, ref: "8.4.2, 8.4.3", finds: [f_bd, l_b_rqd]}
-    - {title: Anchorage, ref: 8.4.4, finds: [l_b_min, l_bd, anchorage_provided]}
-    - {title: Lap, ref: 8.7.3, finds: [alpha_6, l_0_min, l_0, lap_provided, A_st]}
-  assumptions:
-    - The bar is single, ribbed and without a coating, in normal-weight concrete.
-    - A bend, hook or loop has the standard shape of Figure 8.1.
-    - Lapped bars lie at most 4 φ and 50 mm apart. A wider gap adds to l_0.
-  not_checked:
-    - Bundles, meshes, links and prestressing steel
-    - The staggering of laps, and fatigue
-  # An anchorage above a lap. The concrete's outline is schematic.
-  sketch:
-    - polygon: [[0, 0], [l_bd + 3 * phi, 0], [l_bd + 3 * phi, 0.25 * l_0], [0, 0.25 * l_0]]
-    - {when: shape == 'straight', line: [[-0.25 * l_0, 0.15 * l_0], [l_bd, 0.15 * l_0]], style: steel}
-    - {when: shape == 'bent', line: [[-0.25 * l_0, 0.2 * l_0], [l_bd, 0.2 * l_0], [l_bd, 0.05 * l_0]], style: steel}
-    - {line: [[-0.25 * l_0, 0.4 * l_0], [l_0, 0.4 * l_0]], style: steel}
-    - {line: [[0, 0.44 * l_0], [1.25 * l_0, 0.44 * l_0]], style: steel}
-    - {dimension: [[0, 0], [l_bd, 0]], side: above, label: l_bd}
-    - {dimension: [[0, 0.44 * l_0], [l_0, 0.44 * l_0]], side: below, label: l_0}
-
-inputs:
-  phi:
-    title: Diameter of the bar
-    homonym: true
-    symbol: φ
-    group: Bar
-    unit: mm
-    notation: bars.diameter
-    example: 16 mm
-    require:
-      - that: 0 < phi <= 40 mm
-        else: These rules hold for bars of up to 40 mm.
-      - that: not given(A_s_prov.phi) or A_s_prov.phi <= phi or A_s_prov.phi_min <= phi
-        else: All bars of A_s_prov are thicker than this, and need longer lengths. Give their diameter.
-    not_verified:
-      - when: phi > 32 mm
-        say: the transverse and surface steel for a bar above 32 mm, and whether it may be lapped (8.8)
-      - when: given(A_s_prov.phi) and A_s_prov.phi > phi
-        say: the lengths of the thicker bars of A_s_prov, without their diameter as phi
-    plausible: [5 mm, 40 mm]
-  bond:
-    title: Conditions of bond; top bars are often in poor ones
-    group: Bar
-    ref: Figure 8.2
-    choices: [good, poor]
-    example: good
-  force:
-    title: Force in the bar
-    group: Bar
-    choices: [tension, compression]
-    default: tension
-  shape:
-    title: End of the bar
-    group: Bar
-    ref: Figure 8.1
-    choices: [straight, bent]
-    default: straight
-    not_verified: {when: shape == 'bent', say: the diameter of the bend (8.3)}
-  A_s_req:
-    title: Steel needed where the anchorage or lap starts
-    homonym: true
-    group: Bar
-    ref: 8.4.3(2)
-    unit: cm^2
-    require: A_s_req >= 0
-    plausible: [10 mm^2, 0.5 m^2]
-  A_s_prov:
-    title: Steel provided there
-    homonym: true
-    group: Bar
-    ref: 8.4.3(2)
-    unit: cm^2
-    notation: bars.counted
-    require: A_s_prov > 0
-    plausible: [10 mm^2, 0.5 m^2]
-  c_d:
-    title: Least of the cover and half the clear distance of the bars
-    group: Confinement
-    ref: Figure 8.3
-    unit: mm
-    default: phi
-    require: c_d > 0
-    plausible: [5 mm, 500 mm]
-  K:
-    title: Factor for the position of the transverse bars
-    group: Confinement
-    ref: Figure 8.4
-    default: 0
-    require: 0 <= K <= 0.1
-  lambda_st:
-    title: Transverse steel beyond the least, over the bar's area
-    group: Confinement
-    ref: Table 8.2
-    default: 0
-    plausible: [0, 10]
-  cross_bar:
-    title: Transverse bar welded on within the anchorage
-    group: Confinement
-    ref: Figure 8.1
-    choices: [none, welded]
-    default: none
-  p:
-    title: Pressure across the bar
-    group: Confinement
-    ref: Table 8.2
-    unit: MPa
-    default: 0 MPa
-    require:
-      that: p >= 0
-      else: Tension across the bar needs a longer anchorage, which these rules do not give.
-    plausible: [0 MPa, 50 MPa]
-  rho_1:
-    title: Share of the bars that are lapped in one section
-    group: Lengths
-    ref: 8.7.3(1)
-    note: Give it to have the lap named among what is to be provided.
-    unit: percent
-    default: 100 percent
-    require: 0 < rho_1 <= 1
-    plausible: [5 %, 100 %]
-  l_b_prov:
-    title: Anchorage length provided
-    group: Lengths
-    unit: mm
-    require:
-      - l_b_prov > 0
-      - that: force == 'tension' or shape == 'straight'
-        else: A bend does not anchor a bar in compression (8.4.1(3)). Give the straight part alone, with shape straight.
-    plausible: [40 mm, 10 m]
-  l_0_prov:
-    title: Lap length provided
-    group: Lengths
-    unit: mm
-    require: l_0_prov > 0
-    plausible: [100 mm, 10 m]
-
 clauses:
   # ---- 8.4.2 and 8.4.3 Bond
   f_ck_b:
@@ -199,7 +57,6 @@ clauses:
     title: Basic anchorage length at f_yd
     apply: l_b_rqd
     with: {sigma_sd: f_yd}
-    unit: mm
     given: at least
 
   # ---- 8.4.4 Anchorage
@@ -323,3 +180,145 @@ verifications:
     verify: l_0 <= l_0_prov
     shortfall: true
     advice: Lengthen the lap, stagger the laps, or use more and thinner bars.
+
+inputs:
+  phi:
+    title: Diameter of the bar
+    homonym: true
+    symbol: φ
+    group: Bar
+    unit: mm
+    notation: bars.diameter
+    example: 16 mm
+    require:
+      - that: 0 < phi <= 40 mm
+        else: These rules hold for bars of up to 40 mm.
+      - that: not given(A_s_prov.phi) or A_s_prov.phi <= phi or A_s_prov.phi_min <= phi
+        else: All bars of A_s_prov are thicker than this, and need longer lengths. Give their diameter.
+    not_verified:
+      - when: phi > 32 mm
+        say: the transverse and surface steel for a bar above 32 mm, and whether it may be lapped (8.8)
+      - when: given(A_s_prov.phi) and A_s_prov.phi > phi
+        say: the lengths of the thicker bars of A_s_prov, without their diameter as phi
+    plausible: [5 mm, 40 mm]
+  bond:
+    title: Conditions of bond; top bars are often in poor ones
+    group: Bar
+    ref: Figure 8.2
+    choices: [good, poor]
+    example: good
+  force:
+    title: Force in the bar
+    group: Bar
+    choices: [tension, compression]
+    default: tension
+  shape:
+    title: End of the bar
+    group: Bar
+    ref: Figure 8.1
+    choices: [straight, bent]
+    default: straight
+    not_verified: {when: shape == 'bent', say: the diameter of the bend (8.3)}
+  A_s_req:
+    title: Steel needed where the anchorage or lap starts
+    homonym: true
+    group: Bar
+    ref: 8.4.3(2)
+    unit: cm^2
+    require: A_s_req >= 0
+    plausible: [10 mm^2, 0.5 m^2]
+  A_s_prov:
+    title: Steel provided there
+    homonym: true
+    group: Bar
+    ref: 8.4.3(2)
+    unit: cm^2
+    notation: bars.counted
+    require: A_s_prov > 0
+    plausible: [10 mm^2, 0.5 m^2]
+  c_d:
+    title: Least of the cover and half the clear distance of the bars
+    group: Confinement
+    ref: Figure 8.3
+    unit: mm
+    default: phi
+    require: c_d > 0
+    plausible: [5 mm, 500 mm]
+  K:
+    title: Factor for the position of the transverse bars
+    group: Confinement
+    ref: Figure 8.4
+    default: 0
+    require: 0 <= K <= 0.1
+  lambda_st:
+    title: Transverse steel beyond the least, over the bar's area
+    group: Confinement
+    ref: Table 8.2
+    default: 0
+    plausible: [0, 10]
+  cross_bar:
+    title: Transverse bar welded on within the anchorage
+    group: Confinement
+    ref: Figure 8.1
+    choices: [none, welded]
+    default: none
+  p:
+    title: Pressure across the bar
+    group: Confinement
+    ref: Table 8.2
+    unit: MPa
+    default: 0 MPa
+    require:
+      that: p >= 0
+      else: Tension across the bar needs a longer anchorage, which these rules do not give.
+    plausible: [0 MPa, 50 MPa]
+  rho_1:
+    title: Share of the bars that are lapped in one section
+    group: Lengths
+    ref: 8.7.3(1)
+    note: Give it to have the lap named among what is to be provided.
+    unit: percent
+    default: 100 percent
+    require: 0 < rho_1 <= 1
+    plausible: [5 %, 100 %]
+  l_b_prov:
+    title: Anchorage length provided
+    group: Lengths
+    unit: mm
+    require:
+      - l_b_prov > 0
+      - that: force == 'tension' or shape == 'straight'
+        else: A bend does not anchor a bar in compression (8.4.1(3)). Give the straight part alone, with shape straight.
+    plausible: [40 mm, 10 m]
+  l_0_prov:
+    title: Lap length provided
+    group: Lengths
+    unit: mm
+    require: l_0_prov > 0
+    plausible: [100 mm, 10 m]
+
+check:
+  group: Detailing
+  ref: 8.4, 8.7.3
+  results: [f_bd, l_b_rqd, l_b_min, l_bd, l_0, A_st]
+  details: [l_b_rqd_y]
+  chapters:
+    - {title: Bond, ref: "8.4.2, 8.4.3", finds: [f_bd, l_b_rqd]}
+    - {title: Anchorage, ref: 8.4.4, finds: [l_b_min, l_bd, anchorage_provided]}
+    - {title: Lap, ref: 8.7.3, finds: [alpha_6, l_0_min, l_0, lap_provided, A_st]}
+  assumptions:
+    - The bar is single, ribbed and without a coating, in normal-weight concrete.
+    - A bend, hook or loop has the standard shape of Figure 8.1.
+    - Lapped bars lie at most 4 φ and 50 mm apart. A wider gap adds to l_0.
+  not_checked:
+    - Bundles, meshes, links and prestressing steel
+    - The staggering of laps, and fatigue
+  # An anchorage above a lap. The concrete's outline is schematic.
+  sketch:
+    - polygon: [[0, 0], [l_bd + 3 * phi, 0], [l_bd + 3 * phi, 0.25 * l_0], [0, 0.25 * l_0]]
+    - {when: shape == 'straight', line: [[-0.25 * l_0, 0.15 * l_0], [l_bd, 0.15 * l_0]], style: steel}
+    - {when: shape == 'bent', line: [[-0.25 * l_0, 0.2 * l_0], [l_bd, 0.2 * l_0], [l_bd, 0.05 * l_0]], style: steel}
+    - {line: [[-0.25 * l_0, 0.4 * l_0], [l_0, 0.4 * l_0]], style: steel}
+    - {line: [[0, 0.44 * l_0], [1.25 * l_0, 0.44 * l_0]], style: steel}
+    - {dimension: [[0, 0], [l_bd, 0]], side: above, label: l_bd}
+    - {dimension: [[0, 0.44 * l_0], [l_0, 0.44 * l_0]], side: below, label: l_0}

@@ -2,6 +2,15 @@
 module: members
 title: Members
 
+clauses:
+  rho_steel:
+    title: Density of the steel
+    symbol: ρ_s
+    ref: 3.2.7(3)
+    formula: 7850 kg / m^3
+    unit: kg/m^3
+    given: equal
+
 inputs:
   c_nom:
     title: Cover to the outermost steel
@@ -22,12 +31,3 @@ inputs:
     group: Service
     require: phi_creep >= 0
     plausible: [0.5, 6]
-
-clauses:
-  rho_steel:
-    title: Density of the steel
-    symbol: ρ_s
-    ref: 3.2.7(3)
-    formula: 7850 kg / m^3
-    unit: kg/m^3
-    given: equal

@@ -70,6 +70,8 @@ def lint(
         # Without a file named, it is the user's own annexes that are of interest.
         if paths or not is_shipped(rules.annex.file.path):
             print_unstated(rules, out)
+            for remark in rules.remarks:
+                out.line(f"note: {remark}", hang=2)
     out.line(
         f"Errors: {len(findings.errors)}. Warnings: {len(findings.warnings)}. "
         f"Examples run: {findings.examples}, with figures that differ: {len(findings.failed_examples)}."

@@ -6,7 +6,7 @@ from clausewise.output.console import Printer
 from clausewise.rules.formats import EVIDENCE
 from clausewise.rules.model import Cases, Clause
 from clausewise.rules.ruleset import RuleSet
-from clausewise.tools.parameters import unstated_parameters, versions_in_use
+from clausewise.tools.parameters import is_repetition, unstated_parameters, versions_in_use
 from clausewise.tools.versions import differing_ids, version_lines
 from clausewise.trace.calculation import PROVISIONAL, VERIFIED
 from clausewise.trace.display import definition
@@ -41,7 +41,11 @@ def print_annex(rules: RuleSet, out: Printer) -> None:
         has_versions = sum(other.id == clause.id for other in parameters) > 1
         _print_clause(clause, rules, f" In {', '.join(checks)}." if has_versions else "", out)
     national = {clause.id for clause in parameters}
-    if others := [clause for clause in rules.versions() if clause.source and clause.id not in national]:
+    if others := [
+        clause
+        for clause in rules.versions()
+        if clause.source and clause.id not in national and not is_repetition(clause, rules)
+    ]:
         out.heading("Further rules")
         for clause in others:
             _print_clause(clause, rules, "", out)
@@ -49,7 +53,7 @@ def print_annex(rules: RuleSet, out: Printer) -> None:
 
 def _print_clause(clause: Clause, rules: RuleSet, scope: str, out: Printer) -> None:
     where = ", ".join(filter(None, (clause.ref, clause.eq and f"Eq. {clause.eq}")))
-    out.heading(f"[ ] {clause.id}: {clause.title}{f', {where}' if where else ''}.{scope}", "")
+    out.heading(f"[ ] {clause.written_id}: {clause.title}{f', {where}' if where else ''}.{scope}", "")
     lines = definition(clause) or [f"requires {rule.condition.text}" for rule in clause.requirements if rule.condition]
     for index, case in enumerate(clause.body.cases if isinstance(clause.body, Cases) else ()):
         if said := "; ".join(filter(None, (case.source, EVIDENCE.get(case.evidence)))):

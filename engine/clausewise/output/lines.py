@@ -38,7 +38,7 @@ class LinePrinter:
         marks = self.marks(line)
         if len(before := line.recommended) == 1 and len(str(before[0][0])) < _SHORT_ENOUGH and marks:
             marks[-1] = f"{marks[-1][:-1]}; {self.root}: {before[0][0]}]"
-        return " ".join([f"{line.node.name} = {result_text(line)}", *marks])
+        return " ".join([f"{line.node.shown_name} = {result_text(line)}", *marks])
 
     def marks(self, line: Line) -> list[str]:
         eq, origin = line.derivation.eq, line.derivation.origin
@@ -75,7 +75,7 @@ class LinePrinter:
         if line.node.label.choices and line.reasons and line.result:
             outcome = line.conclusion or f"{line.title[:1].lower()}{line.title[1:]}: {line.result}"
             return [f"{' and '.join(map(_reason, line.reasons))}, so {outcome}"]
-        name = " = ".join(node.name for node in line.named)
+        name = " = ".join(node.shown_name for node in line.named)
         *steps, last = _chain(line.worked, result_text(line)) if line.result else [result_text(line)]
         if len(single := " = ".join([name, *steps, last])) <= room or len(steps) < 2:
             return [single]
@@ -119,11 +119,11 @@ def _verification(line: Line) -> str:
 def _search(line: Line) -> str:
     assert line.worked
     if line.limits:
-        found = f"{line.node.name} = {' = '.join(dict.fromkeys([str(line.limits[0]), result_text(line)]))}"
+        found = f"{line.node.shown_name} = {' = '.join(dict.fromkeys([str(line.limits[0]), result_text(line)]))}"
         found += f", the end of the search for {line.worked.symbols}"
     else:
         start, end = line.ends
-        found = f"{line.node.name} = {result_text(line)}, by iteration from {start} to {end} for {line.worked.symbols}"
+        found = f"{line.node.shown_name} = {result_text(line)}, by iteration from {start} to {end} for {line.worked.symbols}"
     values = []
     for name, worked, value in line.at_solution():
         values.append(" = ".join([*([str(name)] if name else []), *_chain(worked, str(value))]))

@@ -145,6 +145,7 @@ def print_explanation(explanation: Explanation, out: Printer) -> None:
         ("unit", clause.unit.plain or ("" if clause.choices else "a pure number")),
         *(("formula" * (index == 0), line) for index, line in enumerate(clause_lines(clause))),
         ("file", str(clause.place)),
+        ("written as", clause.written_id if clause.included_by else ""),
         ("note", clause.note),
         ("uses", ", ".join(explanation.uses)),
         ("used by", ", ".join(explanation.used_by)),

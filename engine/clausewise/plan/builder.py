@@ -86,20 +86,20 @@ def _plan(rules: RuleSet, module: Module, check: Check) -> Plan:
         "goals": [goal for goal in goals if rules.include_of(goal, name)],
         "options": _names(f for c in rules.clauses.values() if c.module in lineage for f in c.option_formulas()),
     }
-    found = {part: {n: node for n in names if (node := instances.named(n))} for part, names in wanted.items()}
+    found = {role: {n: node for n in names if (node := instances.named(n))} for role, names in wanted.items()}
     brought = instances.bring()
     instances.settle_rules()
     for clause in rules.clauses.values():
         if clause.changed_by and clause.module in rules.visible_modules(name):
             instances.named(clause.id)  # so that a cycle in an annex shows even if nothing uses it
     refuse_cycles(instances.nodes, [annex.id for annex in rules.chain])
-    final = _merge_aliases(instances.nodes, [*(n for part in found.values() for n in part.values()), *brought.nodes])
+    final = _merge_aliases(instances.nodes, [*(n for named in found.values() for n in named.values()), *brought.nodes])
     instances.close_gates(final)
     if brought.checks:
         refuse_cycles(instances.nodes, [annex.id for annex in rules.chain])
     brought.follow(final)
-    parts = {part: {n: final[node] for n, node in nodes.items()} for part, nodes in found.items()}
-    roots = [*(node for part in parts.values() for node in part.values()), *brought.nodes]
+    kept = {role: {n: final[node] for n, node in nodes.items()} for role, nodes in found.items()}
+    roots = [*(node for named in kept.values() for node in named.values()), *brought.nodes]
     nodes = ordered(roots, _reading_order(rules, name))
     mark_terms(nodes, roots)
     names = name_nodes(nodes, rules, name, brought)
@@ -113,13 +113,13 @@ def _plan(rules: RuleSet, module: Module, check: Check) -> Plan:
         if clause.module in (lineage if clause.kind == "input" else rules.visible_modules(name))
         or clause.id in displaced
     }
-    results = list(dict.fromkeys([*parts["results"].values(), *brought.to_provide]))
-    verifications = list(dict.fromkeys([*brought.verifications, *parts["verifications"].values()]))
-    if brought.checks:
+    results = list(dict.fromkeys([*kept["results"].values(), *brought.to_provide]))
+    verifications = list(dict.fromkeys([*brought.verifications, *kept["verifications"].values()]))
+    if brought.checks or any(node.label.included_by for node in verifications):
         verifications.sort(key=lambda node: _place_among(goals, node))
-    details, refs = list(parts["details"].values()), parts["sketch"] | parts["options"]
+    details, refs = list(kept["details"].values()), kept["sketch"] | kept["options"]
     return Plan(
-        rules, module, check, nodes, names, idle, results, details, verifications, refs, brought.checks, parts["goals"]
+        rules, module, check, nodes, names, idle, results, details, verifications, refs, brought.checks, kept["goals"]
     )
 
 
@@ -142,10 +142,10 @@ def _names(formulas: Iterable[Formula]) -> list[str]:
 
 
 def _place_among(goals: list[str], verification: Node) -> int:
-    """Where the chapters name it, or else its part."""
-    named = [name for name in (verification.full_name, verification.part) if name in goals]
-    of_its_part = [index for index, goal in enumerate(goals) if goal.partition(".")[0] == verification.part]
-    return goals.index(named[0]) if named else of_its_part[0] if of_its_part else len(goals)
+    """Where the chapters name it, or else its check."""
+    named = [name for name in (verification.full_name, verification.include) if name in goals]
+    of_its_check = [index for index, goal in enumerate(goals) if goal.partition(".")[0] == verification.include]
+    return goals.index(named[0]) if named else of_its_check[0] if of_its_check else len(goals)
 
 
 def _reading_order(rules: RuleSet, check: str) -> Callable[[Node], int]:
@@ -183,7 +183,7 @@ def _merge_aliases(nodes: list[Node], roots: list[Node]) -> dict[Node, Node]:
         elif (applied := node.refs.get(APPLIED)) and not has_own_rules:
             is_free = applied.label is applied.clause and not applied.is_binding and APPLIED not in applied.refs
             if is_free and (applied.path not in ((), node.path) or users[applied] == 1):
-                applied.label, applied.path = clause, node.path
+                applied.label, applied.path, applied.owners = clause, node.path, node.owners
                 passes[node] = applied
     final = {}
     for node in nodes:

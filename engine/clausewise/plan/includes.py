@@ -23,7 +23,7 @@ _IS_INCLUDED = Expr("==", (Expr("name", word=GATE), Expr("option", word=INCLUDED
 
 
 @dataclass(eq=False)
-class _Part:
+class _Use:
     include: Include
     context: Context
     gate: Node | None = None
@@ -33,7 +33,7 @@ class _Part:
 
 @dataclass
 class Brought:
-    """What the parts add to the check that includes them."""
+    """What the included checks add to the check that includes them."""
 
     checks: list[IncludedCheck] = field(default_factory=list)
     verifications: list[Node] = field(default_factory=list)
@@ -43,27 +43,27 @@ class Brought:
     @property
     def nodes(self) -> list[Node]:
         found = [*self.verifications, *self.shown]
-        for part in self.checks:
-            found += [*part.outputs, *part.nodes.values(), *filter(None, [part.gate])]
+        for use in self.checks:
+            found += [*use.outputs, *use.nodes.values(), *filter(None, [use.gate])]
         return found
 
     def follow(self, final: dict[Node, Node]) -> None:
         """Take for each node the one that stands for it."""
-        for nodes in (self.verifications, self.to_provide, self.shown, *(part.outputs for part in self.checks)):
+        for nodes in (self.verifications, self.to_provide, self.shown, *(use.outputs for use in self.checks)):
             nodes[:] = [final[node] for node in nodes]
-        for part in self.checks:
-            part.nodes = {name: final[node] for name, node in part.nodes.items()}
+        for use in self.checks:
+            use.nodes = {name: final[node] for name, node in use.nodes.items()}
 
 
 class JoiningInstances(Instances):
     def __init__(self, rules: RuleSet, check: str) -> None:
         super().__init__(rules, check)
-        self._parts: dict[tuple[Context, str], _Part] = {}
+        self._uses: dict[tuple[Context, str], _Use] = {}
 
     def named(self, name: str, context: Context | None = None) -> Node | None:
         context = context or self.root
         if include := self.rules.include_of(name, context.check):
-            return self._exposed(name.partition(".")[2], self._part(include, context))
+            return self._exposed(name.partition(".")[2], self._use(include, context))
         return super().named(name, context)
 
     def bring(self) -> Brought:
@@ -72,18 +72,18 @@ class JoiningInstances(Instances):
         return brought
 
     def close_gates(self, final: dict[Node, Node]) -> None:
-        """Make a part's verifications, warnings and all that is read from it not applicable where it is left out."""
-        for part in self._parts.values():
-            name, inside = ".".join(part.context.path), self._inside(part.context)
+        """Make an included check's verifications, warnings and all that is read from it not applicable where it is left out."""
+        for use in self._uses.values():
+            name, inside = ".".join(use.context.path), self._inside(use.context)
             for node in inside:
-                node.part = max(node.part, name, key=len)
-            if not part.gate:
+                node.include = max(node.include, name, key=len)
+            if not use.gate:
                 continue
             warning = [node for node in inside if node.clause.warnings]
-            for node in dict.fromkeys(final[node] for node in (*part.exposed, *warning)):
+            for node in dict.fromkeys(final[node] for node in (*use.exposed, *warning)):
                 is_inert = node.clause.kind == "input" and not node.clause.warnings
-                if node in inside and GATE not in node.refs and node.part == name and not is_inert:
-                    _put_behind(node, part.gate)
+                if node in inside and GATE not in node.refs and node.include == name and not is_inert:
+                    _put_behind(node, use.gate)
 
     def _inside(self, context: Context) -> set[Node]:
         depth = len(context.path)
@@ -92,50 +92,50 @@ class JoiningInstances(Instances):
     def _bring(self, context: Context, brought: Brought, dropped: tuple[str, ...]) -> None:
         rules = self.rules
         for include in rules.includes(context.check):
-            part, module = self._part(include, context), rules.modules[include.check]
+            use, module = self._use(include, context), rules.modules[include.check]
             assert module.check
             unwanted = (*dropped, *include.dropped)
             results, details, goals = (
-                self._all_exposed([name.text for name in names if name.text not in unwanted], part)
+                self._all_exposed([name.text for name in names if name.text not in unwanted], use)
                 for names in (
                     module.check.results,
                     module.check.details,
                     [goal for chapter in rules.chapters(include.check) for goal in chapter.goals],
                 )
             )
-            verifications = self._all_exposed([clause.id for clause in rules.verifications(include.check)], part)
-            outputs, name = [*results.values(), *details.values()], ".".join(part.context.path)
-            brought.checks.append(IncludedCheck(name, include, module, part.gate, goals, outputs))
+            verifications = self._all_exposed([clause.id for clause in rules.verifications(include.check)], use)
+            outputs, name = [*results.values(), *details.values()], ".".join(use.context.path)
+            brought.checks.append(IncludedCheck(name, include, module, use.gate, goals, outputs))
             brought.verifications += verifications.values()
             brought.to_provide += [node for node in results.values() if node.label.provision]
-            brought.shown += self._all_exposed(list(include.shown), part).values()
-            self._bring(part.context, brought, unwanted)
+            brought.shown += self._all_exposed(list(include.shown), use).values()
+            self._bring(use.context, brought, unwanted)
 
-    def _all_exposed(self, names: list[str], part: _Part) -> dict[str, Node]:
-        return {name: node for name in names if (node := self._exposed(name, part))}
+    def _all_exposed(self, names: list[str], use: _Use) -> dict[str, Node]:
+        return {name: node for name in names if (node := self._exposed(name, use))}
 
-    def _exposed(self, name: str, part: _Part) -> Node | None:
-        node = self._look_into(name, part)
+    def _exposed(self, name: str, use: _Use) -> Node | None:
+        node = self._look_into(name, use)
         self._link_all()
         return node
 
-    def _look_into(self, name: str, part: _Part) -> Node | None:
-        check = part.include.check
+    def _look_into(self, name: str, use: _Use) -> Node | None:
+        check = use.include.check
         if inner := self.rules.include_of(name, check):
-            return self._look_into(name.partition(".")[2], self._part(inner, part.context))
+            return self._look_into(name.partition(".")[2], self._use(inner, use.context))
         if not (id_ := self.rules.resolve(name, check)):
             return None
-        part.exposed.append(node := self._node(id_, part.context))
+        use.exposed.append(node := self._node(id_, use.context))
         return node
 
     def _meaning(self, name: str, user: Node, module: str, context: Context) -> Node | None:
         if include := self.rules.include_of(name, module):
-            return self._look_into(name.partition(".")[2], self._part(include, context))
+            return self._look_into(name.partition(".")[2], self._use(include, context))
         return super()._meaning(name, user, module, context)
 
-    def _part(self, include: Include, parent: Context) -> _Part:
-        if (parent, include.name) in self._parts:
-            return self._parts[parent, include.name]
+    def _use(self, include: Include, parent: Context) -> _Use:
+        if (parent, include.name) in self._uses:
+            return self._uses[parent, include.name]
         rules, path = self.rules, (*parent.path, include.name)
         module = next(name for name, module in rules.modules.items() if include in module.includes)
         owner = Clause(module, include.name, "clause", include.place, rules.chain[0].id)
@@ -146,12 +146,13 @@ class JoiningInstances(Instances):
         bindings = self._bindings_of_parts(bindings) | bindings
         context = Context(include.check, rules.replacements(include.check), parent, owner, bindings, path=path)
         context.is_include = True
+        context.bound_by = {rules.resolve(name, include.check) or "": annex for name, annex in include.bound_by}
         common = rules.visible_modules(module)
         own = {id_ for id_, c in rules.clauses.items() if c.module not in common and not self._is_shared(c, module)}
         context.affected = self._affected(context, parent, {*own, *bindings})
-        self._parts[parent, include.name] = part = _Part(include, context)
-        part.gate = self._gate(part, owner, parent)
-        return part
+        self._uses[parent, include.name] = use = _Use(include, context)
+        use.gate = self._gate(use, owner, parent)
+        return use
 
     def _has_use_for(self, rule: Rule, module: str, context: Context) -> bool:
         if rule.only_with and self.rules.includes(context.check):
@@ -172,6 +173,8 @@ class JoiningInstances(Instances):
         if clause.id in context.bindings:
             source = self._binding(clause, context)
             source.clause = source.label = replace(source.clause, title=clause.title, ref=clause.ref)
+            if annex := context.bound_by.get(clause.id):
+                source.clause = source.label = replace(source.clause, origin=annex, changed_by=annex)
             source.path = (*context.path, BOUND)
             formula = context.bindings[clause.id]
         elif self._is_shared(clause, context.owner.module):
@@ -184,9 +187,9 @@ class JoiningInstances(Instances):
         node.refs[BOUND] = source
         return node
 
-    def _gate(self, part: _Part, owner: Clause, parent: Context) -> Node | None:
-        include, annex = part.include, self.rules.annex
-        outer = next((other.gate for other in self._parts.values() if other.context is parent), None)
+    def _gate(self, use: _Use, owner: Clause, parent: Context) -> Node | None:
+        include, annex = use.include, self.rules.annex
+        outer = next((other.gate for other in self._uses.values() if other.context is parent), None)
         if not include.when and not outer:
             return None
 

@@ -30,6 +30,12 @@ class Context:
     nodes: dict[str, Node] = field(default_factory=dict)
     children: dict[tuple[str, str], Context] = field(default_factory=dict)
     is_include: bool = False
+    bound_by: dict[str, str] = field(default_factory=dict)
+    """For each id that an annex binds, that annex."""
+
+    @property
+    def owners(self) -> tuple[Clause, ...]:
+        return (*self.parent.owners, self.owner) if self.parent and self.owner else ()
 
     def claims(self, clause: Clause) -> bool:
         """Whether the clause's bare id belongs to its use here."""
@@ -121,12 +127,12 @@ class Instances:
         node = self._add(
             _bound(clause, context.bindings[clause.id], context.owner), context.owner.module, context.parent
         )
-        node.path, node.is_binding = context.path, True
+        node.path, node.owners, node.is_binding = context.path, context.owners, True
         return node
 
     def _add(self, clause: Clause, module: str, context: Context) -> Node:
         """A node whose formulas are read as those of this module."""
-        node = Node(clause, clause, context.path)
+        node = Node(clause, clause, context.path, context.owners)
         self._unlinked.append((node, module, context))
         self.nodes.append(node)
         return node

@@ -17,7 +17,7 @@ WHOLE = "."
 BOUND = "="
 """The key in `refs` of what an include binds the node to."""
 GATE = "?"
-"""The key in `refs` of the node that says whether its part is included in this case."""
+"""The key in `refs` of the node that says whether its check is included in this case."""
 INCLUDED, LEFT_OUT = "included", "left_out"
 
 _GREEK_NAMES = "alpha beta gamma delta eps epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega"
@@ -34,12 +34,18 @@ class Node:
     """What it is called: the applying clause if there is one, else `clause`."""
     path: tuple[str, ...] = ()
     """The names of the applications that it lies in, the outermost first, if bindings or scope set it apart."""
+    owners: tuple[Clause, ...] = ()
+    """The clauses that make these applications."""
     is_binding: bool = False
     refs: dict[str, Node] = field(default_factory=dict)
     """The node that each name in its formulas means; a name not listed is a unit."""
     id: str = ""
     name: str = ""
+    """As a case gives it, or asks for it."""
+    shown_name: str = ""
+    """As the trace has it, which tells it from all its namesakes."""
     symbol: str = ""
+    title: str = ""
     loop: frozenset[Node] = frozenset()
     """For a search: the nodes that change with its trial value."""
     terms: frozenset[Node] = frozenset()
@@ -47,7 +53,7 @@ class Node:
     is_term: bool = False
     """It has a value only inside a sum."""
     is_gate: bool = False
-    part: str = ""
+    include: str = ""
     """The name of the include that it lies in."""
 
     def __repr__(self) -> str:
@@ -59,8 +65,8 @@ class Node:
 
     @property
     def full_name(self) -> str:
-        """Tells apart the verifications of several parts."""
-        return f"{self.part}.{self.label.name}" if self.part else self.label.name
+        """Tells apart the verifications of several included checks."""
+        return f"{self.include}.{self.label.name}" if self.include else self.label.name
 
     @property
     def uses(self) -> list[Node]:
@@ -108,7 +114,7 @@ class Node:
 
 @dataclass(eq=False)
 class IncludedCheck:
-    """A part of a check that joins others."""
+    """A check that another includes."""
 
     name: str
     include: Include
@@ -143,8 +149,8 @@ class Plan:
 
     @property
     def roots(self) -> list[Node]:
-        gates = [part.gate for part in self.included if part.gate]
-        outputs = [node for part in self.included for node in part.outputs]
+        gates = [check.gate for check in self.included if check.gate]
+        outputs = [node for check in self.included for node in check.outputs]
         return [*gates, *self.results, *self.verifications, *self.details, *outputs]
 
     @property
@@ -162,7 +168,8 @@ class Plan:
 
     def example(self, node: Node) -> str:
         """The value that a new case starts with, if any."""
-        return dict(self.check.example).get(node.name, "") if self.check.example else node.label.example
+        own = node.label.example if node.label.is_added or not self.check.example else ""
+        return dict(self.check.example).get(node.name, own)
 
     @property
     def to_provide(self) -> list[Node]:
@@ -195,8 +202,8 @@ class Plan:
         is_bare_input = node.clause.kind == "input" and node.clause.body is None
         is_shared = not self.rules.modules[node.label.module].check and not (node.path and node.if_given == "equal")
         if not (is_shared or node.label.national or is_bare_input):
-            of_parts = [n for n in namesakes if n.part and n.path == tuple(n.part.split("."))]
-            return [node, *of_parts, *(n for n in namesakes if not n.part and _is_computed_alike(n, node))]
+            included = [n for n in namesakes if n.include and n.path == tuple(n.include.split("."))]
+            return [node, *included, *(n for n in namesakes if not n.include and _is_computed_alike(n, node))]
         return [node, *namesakes]
 
     def parts_of(self, node: Node) -> dict[str, Node]:

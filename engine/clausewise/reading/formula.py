@@ -134,8 +134,9 @@ def _convert(node: ast.expr, depth: int) -> Expr:
             return Expr("pi", word="pi")
         case ast.Name(id=word):
             return Expr("name", word=word)
-        case ast.Attribute(value=ast.Name(id=module), attr=word) if is_name(word):
-            return Expr("name", word=f"{module}.{word}")
+        case ast.Attribute(value=ast.Name() | ast.Attribute() as owner, attr=word) if is_name(word):
+            if (head := _convert(owner, depth + 1)).op == "name":
+                return Expr("name", word=f"{head.word}.{word}")
         case ast.UnaryOp(op=ast.UAdd(), operand=operand):
             return _convert(operand, depth + 1)
         case ast.UnaryOp(op=unary, operand=operand) if type(unary) in _OPERATORS:

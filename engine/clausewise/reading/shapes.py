@@ -130,12 +130,22 @@ class Record(Shape):
 
 
 @dataclass(frozen=True)
-class TextOrMap(MapOf):
+class FormulaText(Text):
+    """A formula, or a single name."""
+
+
+@dataclass(frozen=True)
+class Bindings(MapOf):
+    """For each name a formula. With `or_name`, the name of a clause may stand for all of them."""
+
+    member: Shape = FormulaText("", may_be_empty=True)
+    or_name: bool = False
+
     def faults(self, tree: Tree, name: str) -> Iterator[Fault]:
-        return iter(()) if tree.text else super().faults(tree, name)
+        return iter(()) if self.or_name and tree.text else super().faults(tree, name)
 
     def rules(self) -> Schema:
-        return {"anyOf": [super().rules(), {"type": "string"}]}
+        return {"anyOf": [super().rules(), {"type": "string"}]} if self.or_name else super().rules()
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,7 @@ from clausewise.rules.model import (
     Sum,
     Table,
 )
+from clausewise.rules.rewriting import bound_values
 
 MAX_CASES = 50
 MAX_OPTIONS = 500
@@ -76,7 +77,8 @@ class _Reader:
         self.change(**{key: entry[key].text for key in _TEXT_KEYS if key in entry})
         self.read_value_kind()
         self.read_body()
-        self.change(**{key: entry[key].text.lower() for key in ("evidence", "if_given") if key in entry})
+        if "evidence" in entry:
+            self.change(evidence=entry["evidence"].text.lower())
         if "source" in entry or "evidence" in entry:
             self.change(stated_by=annex)
         if "national" in entry:
@@ -100,8 +102,12 @@ class _Reader:
         if "when" in entry:
             self.change(when=self.formula(entry["when"]))
         if "replaces" in entry:
-            replaced = self.formula(entry["replaces"])
-            self.change(replaces=replaced, exceptions=entry["except"].texts, readers=entry["only"].texts)
+            listed = entry["read_by"].texts
+            self.change(
+                replaces=self.formula(entry["replaces"]),
+                exceptions=tuple(id_.removeprefix("not ") for id_ in listed if id_.startswith("not ")),
+                readers=tuple(id_ for id_ in listed if not id_.startswith("not ")),
+            )
         self.change(
             requirements=before.requirements + tuple(map(self.requirement, entry["require"].members)),
             warnings=(
@@ -121,7 +127,7 @@ class _Reader:
             elif self.clause.kind == "input":
                 self.fault(member, "An input has no computed value to compare with.", "Give a condition.")
             else:
-                self.change(if_given=member.text.lower())
+                self.change(if_given="" if member.text.lower() == "warn" else member.text.lower())
 
     def offer(self, tree: Tree) -> Offer | None:
         values = {name: listed.texts for name, listed in tree["with"].entries.items()}
@@ -194,8 +200,7 @@ class _Reader:
             ("outer", "search"),
             ("sum", "over"),
             ("over", "sum"),
-            ("except", "replaces"),
-            ("only", "replaces"),
+            ("read_by", "replaces"),
             ("bare_ids", "with"),
         ):
             if key in entry and needs not in entry:
@@ -222,7 +227,7 @@ class _Reader:
                 return Table(self.name(tree["of"]), rows, tree["outside"].text.lower() == "hold")
             case "apply":
                 bound = self.entry["with"]
-                bindings = tuple((name, self.formula(value)) for name, value in bound.entries.items())
+                bindings = tuple((name, self.formula(value)) for name, value in bound_values(bound).items())
                 return Application(self.name(tree), bindings, bound.text, self.entry["bare_ids"].texts)
             case "search":
                 ends = [self.formula(end) for end in self.entry["between"].members]

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from itertools import pairwise
+
 from clausewise.errors import Fault, Unreadable
 from clausewise.reading.formula import Formula
 from clausewise.reading.tree import Tree
 from clausewise.reading.units import PURE, read_unit
 from clausewise.rules.clause_reader import read_formula, read_names
 from clausewise.rules.model import Diagram, DiagramAxis, DiagramMark, DiagramSweep, SketchShape
+from clausewise.rules.rewriting import bound_values
 
 _SHAPE_STYLES = {"polygon": "solid", "line": "outline", "circle": "solid", "arc": "outline", "dimension": "outline"}
 _MARK_STYLES = {"point": "solid", "line": "outline", "curve": "outline"}
@@ -52,12 +56,18 @@ def _repeat(entry: Tree, module: str, faults: list[Fault]) -> tuple[Formula, ...
     return (name, *(read_formula(entry[key], module, faults) for key in ("step", "times"))) if name else ()
 
 
-def read_diagram(entry: Tree, module: str, faults: list[Fault]) -> Diagram:
+def read_diagrams(tree: Tree, module: str, faults: list[Fault]) -> tuple[Diagram, ...]:
+    """Neighbours that have the same vertical axis stand side by side."""
+    found = [_diagram(entry, module, faults) for entry in tree.members]
+    paired = {one for pair in pairwise(found) if pair[0].axes[1] == pair[1].axes[1] for one in pair}
+    return tuple(replace(diagram, is_narrow=diagram in paired) for diagram in found)
+
+
+def _diagram(entry: Tree, module: str, faults: list[Fault]) -> Diagram:
     marks = [_mark(member, module, faults) for member in entry["marks"].members]
     return Diagram(
         title=entry["title"].text,
         when=_condition(entry, module, faults),
-        is_narrow=entry["narrow"].flag,
         axes=(_axis(entry["x"], module, faults), _axis(entry["y"], module, faults)),
         marks=tuple(filter(None, marks)),
     )
@@ -93,7 +103,7 @@ def _sweep(entry: Tree, module: str, faults: list[Fault]) -> DiagramSweep | None
     if not swept:
         return None
     settings = []
-    for written, value in entry["with"].entries.items():
+    for written, value in bound_values(entry["with"]).items():
         if name := _name(Tree(written, value.place), module, faults):
             settings.append((name, read_formula(value, module, faults)))
     ends = tuple(read_formula(end, module, faults) for end in entry["between"].members)

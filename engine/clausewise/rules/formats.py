@@ -1,7 +1,10 @@
 """What may stand in clause and annex files. The loader and the JSON Schemas both follow this."""
 
-from clausewise.reading.shapes import Flag, FormatVersion, ListOf, MapOf, Record, Shape, Text, TextOrMap
+from clausewise.reading.shapes import Bindings, Flag, FormatVersion, FormulaText, ListOf, MapOf, Record, Shape, Text
 from clausewise.rules.case_format import RUN
+from clausewise.rules.figure_format import DIAGRAM, SHAPE
+
+_FORMULA = FormulaText("")
 
 EVIDENCE = {
     "document": "read in the annex itself",
@@ -14,14 +17,14 @@ EVIDENCE = {
 
 _EXAMPLES = ListOf("Worked examples, which 'clausewise lint' runs.", Record("", RUN, ("check", "expect")))
 
-MUSTS = ("at least", "at most", "equal", "any")
+MUSTS = ("at least", "at most", "equal", "any", "warn")
 
 _REQUIREMENT = Record(
     "",
     {
-        "that": Text("The condition."),
+        "that": FormulaText("The condition."),
         "else": Text("The refusal."),
-        "only_with": Text("A name. The condition holds only in the checks that have another use for it."),
+        "only_with": FormulaText("A name. The condition holds only in the checks that have another use for it."),
     },
     required=("that",),
     or_text=True,
@@ -61,17 +64,19 @@ _VALUE: dict[str, Shape] = {
     ),
     "warn": ListOf(
         "Doubts about an input or a national value, which every output shows.",
-        Record("", {"when": Text("The condition."), "say": Text("The warning.")}, ("say",), or_text=True),
+        Record("", {"when": FormulaText("The condition."), "say": Text("The warning.")}, ("say",), or_text=True),
     ),
     "not_verified": ListOf(
         "Rules that the case gives too little to verify. The verdict names them.",
-        Record("", {"when": Text("The condition."), "say": Text("The rule, and what it needs.")}, ("say",), True),
+        Record(
+            "", {"when": FormulaText("The condition."), "say": Text("The rule, and what it needs.")}, ("say",), True
+        ),
     ),
 }
 
 _INPUT: dict[str, Shape] = {
     "group": Text("The heading under which forms list it."),
-    "default": Text("A value or a formula that holds when the input is not given."),
+    "default": FormulaText("A value or a formula that holds when the input is not given."),
     "example": Text("The value that a new case starts with."),
     "read_as": MapOf("Options of another edition, each with the option that safely stands in for it."),
     "notation": ListOf("The notations in which it may be written, as module.name."),
@@ -80,48 +85,49 @@ _INPUT: dict[str, Shape] = {
         {
             "spelt": ListOf("Each option, or patterns in which {name} stands for each value under 'with'."),
             "with": MapOf("For each name in the patterns, its values.", ListOf("")),
-            "weight": Text("A formula for what is to be least. All inputs of a check give it in one unit."),
-            "pieces": Text("A formula. Within 5 % of the least weight, the fewest pieces win."),
-            "where": Text("The condition under which an option is offered."),
-            "fits": Text("A condition without which an option cannot pass, tried with the first of the others."),
-            "demand": Text("The name of a value that is greatest in the row which governs this input."),
-            "gives": Text("A formula for what an option gives, to be held against 'needs'."),
-            "needs": Text("A formula for the least that can pass, worked out with the first options."),
+            "weight": FormulaText("A formula for what is to be least. All inputs of a check give it in one unit."),
+            "pieces": FormulaText("A formula. Within 5 % of the least weight, the fewest pieces win."),
+            "where": FormulaText("The condition under which an option is offered."),
+            "fits": FormulaText("A condition without which an option cannot pass, tried with the first of the others."),
+            "demand": FormulaText("The name of a value that is greatest in the row which governs this input."),
+            "gives": FormulaText("A formula for what an option gives, to be held against 'needs'."),
+            "needs": FormulaText("A formula for the least that can pass, worked out with the first options."),
         },
         required=("spelt", "weight"),
     ),
     "homonym": Flag("Whether other checks mean something else by this name, so that parts cannot share it."),
-    "goes_with": Text("Another input. Where both are given, neither may be varied without the other."),
+    "goes_with": FormulaText("Another input. Where both are given, neither may be varied without the other."),
 }
 
 _REUSE: dict[str, Shape] = {
-    "when": Text("The condition under which it applies; otherwise it is 'not applicable'."),
-    "replaces": Text("The id of a clause whose every use reads this one instead."),
-    "except": ListOf("The ids of clauses that keep reading the replaced one."),
-    "only": ListOf("The ids of the only clauses that read this one instead."),
-    "apply": Text("The id of a clause to apply under other bindings."),
-    "with": TextOrMap("The bindings, or the name of a clause whose bindings are shared."),
+    "when": FormulaText("The condition under which it applies; otherwise it is 'not applicable'."),
+    "replaces": FormulaText("The id of a clause whose every use reads this one instead."),
+    "read_by": ListOf("The ids of the only clauses that read this one instead; or, after 'not', those that do not."),
+    "apply": FormulaText("The id of a clause to apply under other bindings."),
+    "with": Bindings("The bindings, or the name of a clause whose bindings are shared.", or_name=True),
 }
 
 _COMPUTED: dict[str, Shape] = {
     "national": Flag("Whether it is a nationally determined parameter."),
-    "if_given": Text("The same as one of these words under 'given'.", MUSTS),
     "provide": Record(
         "Marks a result that the user must place for the verdict to hold.",
-        {"where": Text("Where it goes, as the verdict says it."), "when": Text("The condition, if there is one.")},
+        {
+            "where": Text("Where it goes, as the verdict says it."),
+            "when": FormulaText("The condition, if there is one."),
+        },
         required=("where",),
         or_text=True,
     ),
     "minor": Flag("Whether the short trace only cites its value."),
     "says": MapOf("For each option, what the trace concludes."),
-    "formula": Text("A number or a formula."),
+    "formula": FormulaText("A number or a formula."),
     "cases": ListOf(
         "Formulas with conditions. The first that holds is taken; the last has no condition.",
         Record(
             "",
             {
-                "when": Text("The condition."),
-                "formula": Text("The value in this case."),
+                "when": FormulaText("The condition."),
+                "formula": FormulaText("The value in this case."),
                 "refuse": Text("Why there is no value in this case."),
                 "eq": Text("The equation number of this case."),
                 **_SOURCED,
@@ -131,104 +137,35 @@ _COMPUTED: dict[str, Shape] = {
     "table": Record(
         "Values by a choice, or interpolated linearly by a number.",
         {
-            "of": Text("The name that selects the row."),
+            "of": FormulaText("The name that selects the row."),
             "rows": MapOf("For each option or quantity, a number in the clause's unit."),
             "outside": Text("Beyond the first and last row.", ("refuse", "hold")),
         },
         required=("of", "rows"),
     ),
     "bare_ids": ListOf("Clauses or modules whose steps in this application have no @ in their ids."),
-    "search": Text("A comparison that depends on this clause's own value."),
-    "between": ListOf("The two ends of the search.", length=2),
+    "search": FormulaText("A comparison that depends on this clause's own value."),
+    "between": ListOf("The two ends of the search.", _FORMULA, 2),
     "outer": Flag("Whether other searches are solved anew for each trial of this one."),
-    "sum": Text("A formula that is added up, once for each value of an index."),
-    "over": Text("The index of the sum."),
-    "counts_to": Text("Makes the clause an index, which a sum takes from 1 to this number."),
+    "sum": FormulaText("A formula that is added up, once for each value of an index."),
+    "over": FormulaText("The index of the sum."),
+    "counts_to": FormulaText("Makes the clause an index, which a sum takes from 1 to this number."),
     "refuse": Text("Why there is no value: a run that needs it is refused with these words."),
 }
 
 _VERIFIED: dict[str, Shape] = {
-    "verify": Text("A comparison, such as 'demand <= capacity'."),
+    "verify": FormulaText("A comparison, such as 'demand <= capacity'."),
     "advice": Text("What would help if it fails."),
     "shortfall": Flag("Whether a failure says how much is missing."),
     "limit": Flag("Whether it is a mere bound, whose ratio is no utilisation of the section."),
 }
-
-_POINT = ListOf("x to the right and y downwards, as formulas.", length=2)
-_STYLES = ("solid", "void", "steel", "zone", "outline", "dashed")
-
-_SHAPE = Record(
-    "",
-    {
-        "when": Text("The condition under which it is drawn."),
-        "style": Text("How it is drawn.", _STYLES),
-        "polygon": ListOf("The corners of a closed shape.", _POINT),
-        "line": ListOf("The points of an open line.", _POINT),
-        "circle": _POINT,
-        "arc": _POINT,
-        "radius": Text("Of a circle or an arc."),
-        "angles": ListOf("Where an arc starts and ends, clockwise from the x axis.", length=2),
-        "dimension": ListOf("The two points between which a length is measured.", _POINT, 2),
-        "side": Text("Where the dimension line stands.", ("left", "right", "above", "below")),
-        "label": Text("The name of the value that the shape shows."),
-        "count": Text("Draws so many dots, evenly along the line or round the circle, in its place."),
-        "diameter": Text("Of each dot."),
-        "repeat": Record(
-            "Draws it several times, while a value grows in even steps from its own.",
-            {"of": Text("The value's name."), "step": Text("What it grows by."), "times": Text("How often.")},
-            required=("of", "step", "times"),
-        ),
-        "each": Text("An input in a notation. Each of its terms has a count and a diameter of its own."),
-    },
-)
-
-_AXIS = Record(
-    "",
-    {
-        "symbol": Text("What it measures: 'σ_c'."),
-        "unit": Text("The unit of its numbers; none for a pure number.", may_be_empty=True),
-        "reversed": Flag("Whether it grows to the left, or downwards."),
-    },
-    required=("symbol",),
-)
-
-_PAIR = ListOf("A formula for each of the two axes.", length=2)
-
-_MARK = Record(
-    "",
-    {
-        "when": Text("The condition under which it is drawn."),
-        "style": Text("How it is drawn.", ("outline", "dashed", "zone", "steel", "solid", "void")),
-        "point": _PAIR,
-        "line": ListOf("The points of a line.", _PAIR),
-        "curve": _PAIR,
-        "sweep": Text("The value that runs along the curve."),
-        "between": ListOf("The two ends of the sweep.", length=2),
-        "with": MapOf("Values that are set, or held, during the sweep."),
-        "label": Text("The name of the value that it shows."),
-        "title": Text("Its words in the legend."),
-    },
-)
-
-_DIAGRAM = Record(
-    "",
-    {
-        "title": Text("Its heading."),
-        "when": Text("The condition under which it is drawn."),
-        "narrow": Flag("Whether it takes half the width."),
-        "x": _AXIS,
-        "y": _AXIS,
-        "marks": ListOf("Its curves, lines and points.", _MARK),
-    },
-    required=("title", "x", "y", "marks"),
-)
 
 _CHAPTER = Record(
     "",
     {
         "title": Text("Its heading."),
         "ref": Text("The clauses of the standard that it follows."),
-        "finds": ListOf("The values and verifications that it works out, with all that they need."),
+        "finds": ListOf("The values and verifications that it works out, with all that they need.", _FORMULA),
         "compact": Flag("Whether fractions stand along the line, and a repeated formula only as numbers."),
     },
     required=("title", "finds"),
@@ -240,7 +177,6 @@ _NOTATION = Record(
         "example": Text("What a refusal offers."),
         "forms": ListOf("How it is written: {input} is a number, {input:unit} one with its unit, {sign} a sign."),
         "signs": MapOf("For each name, the signs that mean the same.", ListOf("", Text("", may_be_empty=True))),
-        "joined_by": Text("The sign between several terms, if there may be several."),
         "spelt": ListOf("How it is written back. The first that reads the same is taken."),
         "parts": MapOf(
             "The values that it gives, and how those of several terms combine.", Text("", ("sum", "max", "min"))
@@ -253,17 +189,30 @@ _NOTATION = Record(
     required=("example", "forms", "spelt", "parts"),
 )
 
-_INCLUDE = Record(
+INCLUDE = Record(
     "",
     {
         "check": Text("The check to include, if the include has a name of its own."),
-        "when": Text("The condition under which it is a part."),
+        "module": Text("The module to include, which is one with 'takes'."),
+        "label": Text("The words that tell its values from those of another include: 'on the left'."),
+        "names": MapOf("The names of the module's values here, where they are not NAME_INCLUDE."),
+        "one_of": ListOf(
+            "Makes the name stand for one of the other includes. The first case that holds is taken.",
+            Record("", {"when": FormulaText("The condition."), "is": Text("The include.")}, ("is",)),
+        ),
+        "when": FormulaText("The condition under which it is included."),
         "otherwise": Text("What the verdict names as left out where the condition does not hold."),
-        "with": MapOf("For each of its inputs or values, a formula of this module."),
+        "with": Bindings("For each of its inputs or values, a formula of this module."),
         "shows": ListOf("Its unbound inputs and values that a user may give or ask for."),
         "without": ListOf("Its results and details that this module has no use for, or verifies itself."),
     },
 )
+
+ENTRIES = {
+    "inputs": Record("", _DESCRIPTION | _VALUE | _INPUT, ("title",)),
+    "clauses": Record("", _DESCRIPTION | _VALUE | _COMPUTED | _REUSE, ("title",)),
+    "verifications": Record("", _DESCRIPTION | _VERIFIED | _REUSE, ("title",)),
+}
 
 MODULE = Record(
     "A clausewise clause file: one topic of a standard.",
@@ -271,7 +220,8 @@ MODULE = Record(
         "format": FormatVersion(),
         "module": Text("The first part of its clauses' ids."),
         "title": Text("The topic."),
-        "basic": Flag("Whether its values stand in the trace's first block, with the national parameters."),
+        "takes": MapOf("Makes it a module for others to include: the names that they bind, each with its meaning."),
+        "given": Text("What holds for each of its clauses that has no 'given' and is not national.", MUSTS),
         "uses": ListOf("Modules, or single ids, whose names its formulas may use without a prefix."),
         "follows": Text("A check whose annex values hold in this one too."),
         "extends": Text("A check whose names, verifications and annex values this one takes over."),
@@ -282,27 +232,26 @@ MODULE = Record(
                 "group": Text("The heading under which lists show it."),
                 "covered_with": Text("Another check. An annex that covers it covers this one too."),
                 "example": MapOf("The inputs of a new case, where those of the inputs' own examples will not do."),
-                "not_by_station": Text("Why an export with one station of a member in each row cannot serve it."),
-                "results": ListOf("The few values that an engineer came for."),
-                "schedule": ListOf("The results that a schedule lists beside the inputs with options."),
-                "details": ListOf("Further values that every run computes."),
+                "results": ListOf("The few values that an engineer came for.", _FORMULA),
+                "schedule": ListOf("The results that a schedule lists beside the inputs with options.", _FORMULA),
+                "details": ListOf("Further values that every run computes.", _FORMULA),
                 "assumptions": ListOf("What the check takes for granted."),
                 "not_checked": ListOf("What it leaves to the engineer."),
                 "chapters": ListOf("The parts of the calculation, in the order of working.", _CHAPTER),
-                "sketch": ListOf("The shapes of the section's sketch.", _SHAPE),
-                "diagrams": ListOf("Diagrams that stand beside the sketch.", _DIAGRAM),
+                "sketch": ListOf("The shapes of the section's sketch.", SHAPE),
+                "diagrams": ListOf("Diagrams that stand beside the sketch.", DIAGRAM),
             },
             required=("results",),
         ),
         "refs": MapOf("In a later edition: for each clause number of the earlier one, the new number."),
         "eqs": MapOf("In a later edition: for each equation number of the earlier one, the new number."),
         "drops": ListOf("In a later edition: the names that it does not take over."),
-        "refuses": MapOf("Names of another edition that it would be unsafe to ignore, each with the refusal."),
-        "includes": MapOf("Other checks that are parts of this one, by name.", _INCLUDE),
+        "refuses": MapOf("What a case must not give, each with the refusal: names, or a table's profile."),
+        "includes": MapOf("The checks and modules that it includes, by name.", INCLUDE),
         "notations": MapOf("Ways to write several of this module's inputs as one short text.", _NOTATION),
-        "inputs": MapOf("What the user gives.", Record("", _DESCRIPTION | _VALUE | _INPUT, ("title",))),
-        "clauses": MapOf("What is computed.", Record("", _DESCRIPTION | _VALUE | _COMPUTED | _REUSE, ("title",))),
-        "verifications": MapOf("What must hold.", Record("", _DESCRIPTION | _VERIFIED | _REUSE, ("title",))),
+        "inputs": MapOf("What the user gives.", ENTRIES["inputs"]),
+        "clauses": MapOf("What is computed.", ENTRIES["clauses"]),
+        "verifications": MapOf("What must hold.", ENTRIES["verifications"]),
         "examples": _EXAMPLES,
     },
     required=("module", "title"),
@@ -313,6 +262,8 @@ _CHANGE: dict[str, Shape] = {
     **_SOURCED,
     "checks": ListOf("The checks in which the change holds; all if not given."),
 }
+
+CHANGES = ListOf("", Record("", _CHANGE))
 
 _KEPT = Record(
     "",
@@ -332,18 +283,18 @@ ANNEX = Record(
         "note": Text("Anything a reader should know."),
         "extends": Text("The annex that it builds on: an id, or a path relative to this file."),
         "revises": Text("The annex of the earlier edition, whose modules its own clause files take over by name."),
-        "caveat": Text("What every output says under the verdict, under the annexes that extend it too."),
+        "warn": Text("What every output says under the verdict, under the annexes that extend it too."),
         "standard": Text("The standard whose clauses it brings."),
         "clauses": ListOf("Clause files or folders that it brings, relative to this file."),
         "covers": ListOf("The checks that it has values for; by default its parent's."),
         "verified": ListOf("The checks in which it reproduces published examples."),
         "keep": ListOf("Values that it takes over unchanged, with the source that says so.", _KEPT),
-        "override": MapOf("Changes to existing clauses, by id.", ListOf("", Record("", _CHANGE))),
+        "override": MapOf("Changes to existing clauses and includes, by id.", CHANGES),
         "add": MapOf(
             "New clauses, inputs and verifications, by id.",
             Record("", {**_CHANGE, "input": Flag("Whether the user gives it.")}, ("title",)),
         ),
-        "results": MapOf("For each check, names to add to its main results.", ListOf("")),
+        "results": MapOf("For each check, names to add to its main results.", ListOf("", _FORMULA)),
         "examples": _EXAMPLES,
     },
     required=("annex",),

@@ -257,12 +257,13 @@ def with_earlier_edition(annex: RuleFile, files: tuple[RuleFile, ...]) -> tuple[
     if "revises" in edition.tree:
         raise RuleError(Fault("That edition revises another itself.", revised.place, "revises", "Revise the first."))
     earlier = {file.module: file for file in _listed_files(edition)}
-    return tuple(_laid_over(file, earlier.get(file.module, file)) for file in files)
+    for_including = tuple(file for file in earlier.values() if file.is_for_including)
+    return tuple(_laid_over(file, earlier.get(file.module, file), for_including) for file in files)
 
 
 @lru_cache(maxsize=256)
-def _laid_over(file: RuleFile, earlier: RuleFile) -> RuleFile:
-    return file if file is earlier else Revision(file.path, file.data, earlier)
+def _laid_over(file: RuleFile, earlier: RuleFile, for_including: tuple[RuleFile, ...]) -> RuleFile:
+    return file if file is earlier else Revision(file.path, file.data, earlier, for_including)
 
 
 def _listed_files(annex: RuleFile) -> tuple[RuleFile, ...]:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Literal
@@ -14,7 +14,8 @@ from clausewise.reading.formula import Formula
 from clausewise.reading.quantities import Sense
 from clausewise.reading.tree import Tree, read_tree
 from clausewise.reading.units import PURE, Unit
-from clausewise.shipped import shown_path
+from clausewise.rules.compat.retired_keys import in_todays_keys
+from clausewise.shipped import is_shipped, shown_path
 
 Kind = Literal["input", "clause", "verification"]
 
@@ -122,6 +123,37 @@ class Offer:
 
 
 @dataclass(frozen=True, eq=False)
+class IncludedModule:
+    """One use of a module with `takes`. `rules/included_modules.py` has the example."""
+
+    name: str
+    module: str
+    host: str
+    """The module that includes it."""
+    label: str
+    bindings: Mapping[str, str]
+    spellings: Mapping[str, str]
+    """What the include lists under `names`."""
+    names: Mapping[str, str] = field(default_factory=dict)
+    """For each entry of the module, its name in the host."""
+    in_notation: frozenset[str] = frozenset()
+    """The entries after whose name a dot may follow."""
+
+    def name_in_host(self, name: str) -> str:
+        return self.spellings.get(name, f"{name}_{self.name}")
+
+
+@dataclass(frozen=True)
+class Selection:
+    """A name that stands for one of several includes."""
+
+    name: str
+    host: str
+    cases: tuple[tuple[str, str], ...]
+    """Each a condition and the name of an include."""
+
+
+@dataclass(frozen=True, eq=False)
 class Clause:
     module: str
     name: str
@@ -184,12 +216,21 @@ class Clause:
     """The last annex that added it or changed anything in it."""
     is_added: bool = False
     """It stands in an annex, not in a clause file."""
+    included_by: IncludedModule | None = None
+    """The include for which it was written out, if it stands in a module that is included."""
+    written_name: str = ""
+    """Its name in that module."""
     broken: bool = False
     """Its own fault is reported, so faults that follow from it are not."""
 
     @property
     def id(self) -> str:
         return f"{self.module}.{self.name}"
+
+    @property
+    def written_id(self) -> str:
+        """The id by which an annex reaches every use of the rule."""
+        return f"{self.included_by.module}.{self.written_name}" if self.included_by else self.id
 
     @property
     def is_text(self) -> bool:
@@ -277,9 +318,9 @@ class DiagramMark:
 class Diagram:
     title: str
     when: Formula | None
-    is_narrow: bool
     axes: tuple[DiagramAxis, DiagramAxis]
     marks: tuple[DiagramMark, ...]
+    is_narrow: bool = False
 
     def formulas(self) -> Iterator[Formula]:
         yield from filter(None, [self.when])
@@ -314,7 +355,6 @@ class Check:
     covered_with: str = ""
     group: str = ""
     example: tuple[tuple[str, str], ...] = ()
-    not_by_station: str = ""
     schedule: tuple[Formula, ...] = ()
 
     def drawn_formulas(self) -> Iterator[Formula]:
@@ -341,7 +381,7 @@ class Notation:
 
 @dataclass(frozen=True)
 class Include:
-    """Another check as a part of a module. `plan/includes.py` has the example."""
+    """A check that a module includes. `plan/includes.py` has the example."""
 
     name: str
     check: str
@@ -351,6 +391,9 @@ class Include:
     bindings: tuple[tuple[str, Formula], ...]
     shown: tuple[str, ...]
     dropped: tuple[str, ...]
+    label: str = ""
+    bound_by: tuple[tuple[str, str], ...] = ()
+    """The names that an annex has bound, each with that annex."""
 
     def formulas(self) -> Iterator[Formula]:
         yield from filter(None, (self.when, *(formula for _, formula in self.bindings)))
@@ -369,9 +412,15 @@ class Module:
     borrows: tuple[str, ...] = ()
     """The single ids among what it uses."""
     is_basic: bool = False
+    """It has national parameters and builds on nothing, so its values stand in the trace's first block."""
     refusals: tuple[tuple[str, str], ...] = ()
     """The names that must not be given, each with the reason."""
     includes: tuple[Include, ...] = ()
+
+    @property
+    def refusal_of_profiles(self) -> str:
+        """Why no program's export can serve its check, if none can."""
+        return dict(self.refusals).get("profile", "")
 
 
 @dataclass(frozen=True, eq=False)
@@ -385,7 +434,7 @@ class RuleFile:
         faults: list[Fault] = []
         name = shown_path(self.path)
         tree = read_tree(self.data, name, faults) or Tree("", Place(name))
-        return tree, tuple(faults)
+        return tree if is_shipped(self.path) else in_todays_keys(tree), tuple(faults)
 
     @property
     def tree(self) -> Tree:
@@ -396,6 +445,16 @@ class RuleFile:
         """The module that a clause file defines, found without parsing the file if its line is a plain one."""
         plain = re.search(rb"(?m)^module: *(\w+)\s*$", self.data)
         return plain[1].decode() if plain else self.tree["module"].text
+
+    @cached_property
+    def is_for_including(self) -> bool:
+        """Whether it is a module with `takes`, which has no values but in the modules that include it."""
+        return (b"\ntakes:" in self.data or not is_shipped(self.path)) and "takes" in self.tree
+
+    @property
+    def included(self) -> tuple[IncludedModule, ...]:
+        """The modules whose entries its tree holds already."""
+        return ()
 
 
 @dataclass(frozen=True)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from clausewise.errors import Fault, quoted
-from clausewise.reading.formula import is_name
+from clausewise.reading.formula import Formula, is_name
 from clausewise.reading.tree import Tree
 from clausewise.rules.clause_reader import read_clause, read_formula, read_names
-from clausewise.rules.figure_reader import read_diagram, read_shape
+from clausewise.rules.figure_reader import read_diagrams, read_shape
 from clausewise.rules.model import Chapter, Check, Clause, Include, Kind, Module
+from clausewise.rules.rewriting import bound_values
 
 _SECTIONS: dict[str, Kind] = {"inputs": "input", "clauses": "clause", "verifications": "verification"}
 
@@ -40,7 +41,7 @@ def read_module(tree: Tree, annex: str, faults: list[Fault]) -> tuple[Module, li
         extends=tree["extends"].text,
         check=_read_check(tree["check"], module, faults) if "check" in tree else None,
         examples=tuple(tree["examples"].members),
-        is_basic=tree["basic"].flag,
+        is_basic=not ("check" in tree or "uses" in tree) and any(clause.national for clause in clauses.values()),
         refusals=tuple((name, reason.text) for name, reason in tree["refuses"].entries.items()),
         includes=tuple(_read_include(name, entry, module, faults) for name, entry in tree["includes"].entries.items()),
     )
@@ -50,16 +51,23 @@ def read_module(tree: Tree, annex: str, faults: list[Fault]) -> tuple[Module, li
 def _read_include(name: str, tree: Tree, module: str, faults: list[Fault]) -> Include:
     if not is_name(name):
         faults.append(name_fault(name, tree))
+    if "names" in tree:
+        faults.append(Fault("'names' needs 'module' beside it.", tree["names"].place, name))
     return Include(
         name=name,
         check=tree["check"].text or name,
         place=tree.place,
         when=read_formula(tree["when"], module, faults) if "when" in tree else None,
         otherwise=tree["otherwise"].text,
-        bindings=tuple((bound, read_formula(value, module, faults)) for bound, value in tree["with"].entries.items()),
+        bindings=read_bindings(tree["with"], module, faults),
+        label=tree["label"].text,
         shown=tree["shows"].texts,
         dropped=tree["without"].texts,
     )
+
+
+def read_bindings(tree: Tree, module: str, faults: list[Fault]) -> tuple[tuple[str, Formula], ...]:
+    return tuple((name, read_formula(value, module, faults)) for name, value in bound_values(tree).items())
 
 
 def _read_check(tree: Tree, module: str, faults: list[Fault]) -> Check:
@@ -71,12 +79,11 @@ def _read_check(tree: Tree, module: str, faults: list[Fault]) -> Check:
         assumptions=tree["assumptions"].texts,
         not_checked=tree["not_checked"].texts,
         sketch=tuple(shape for shape in shapes if shape),
-        diagrams=tuple(read_diagram(entry, module, faults) for entry in tree["diagrams"].members),
+        diagrams=read_diagrams(tree["diagrams"], module, faults),
         example=tuple((name, entry.text) for name, entry in tree["example"].entries.items()),
         schedule=read_names(tree["schedule"], module, faults),
         group=tree["group"].text,
         covered_with=tree["covered_with"].text,
-        not_by_station=tree["not_by_station"].text,
         chapters=tuple(
             Chapter(
                 entry["title"].text,

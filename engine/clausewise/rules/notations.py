@@ -17,6 +17,7 @@ from clausewise.rules.model import Clause, Notation
 from clausewise.rules.ruleset import RuleSet
 
 _NUMBER = r"[0-9]{1,6}(?:[.,][0-9]{1,2})?"
+_JOINED = re.compile(r"\{term\}(.+)\{term\}")
 
 
 def read_notations(tree: Tree, rules: RuleSet) -> None:
@@ -59,12 +60,13 @@ def _part(whole: Clause, part: Clause) -> Clause:
 
 def _notation(entry: Tree, module: str) -> Notation:
     signs = {name: listed.texts for name, listed in entry["signs"].entries.items()}
+    joints = {form: joint[1].strip() for form in entry["forms"].texts if (joint := _JOINED.fullmatch(form))}
     return Notation(
         module=module,
         place=entry.place,
         example=entry["example"].text,
-        forms=tuple(_pattern(form, signs) for form in entry["forms"].texts),
-        joined_by=entry["joined_by"].text,
+        forms=tuple(_pattern(form, signs) for form in entry["forms"].texts if form not in joints),
+        joined_by=next(iter(joints.values()), ""),
         spellings=entry["spelt"].texts,
         parts=tuple((name, way.text.lower()) for name, way in entry["parts"].entries.items()),
         refusals=tuple((re.compile(r["pattern"].text, re.IGNORECASE), r["say"].text) for r in entry["refuse"].members),

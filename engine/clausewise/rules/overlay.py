@@ -8,16 +8,26 @@ from functools import lru_cache
 from clausewise.errors import Fault, Phrase, RuleError, quoted, suggest
 from clausewise.reading.formula import is_name
 from clausewise.reading.quantities import fold
-from clausewise.reading.shapes import Record
+from clausewise.reading.shapes import FormulaText, ListOf, Record, Shape
 from clausewise.reading.tree import Tree
 from clausewise.reading.units import describe
 from clausewise.rules import formats
+from clausewise.rules.adding_modules import (
+    add_modules,
+    dotted_names_of,
+    inherit_from_applied,
+    suggest_id,
+    with_its_include,
+)
 from clausewise.rules.clause_reader import BODY_KEYS, read_clause, read_names
 from clausewise.rules.compat.name_clashes import make_room_for_clause, make_room_for_module, make_room_in_uses
+from clausewise.rules.compat.twins import reaching_the_twins
+from clausewise.rules.feeding import bind_anew
+from clausewise.rules.included_modules import each_included, with_entries
 from clausewise.rules.library import AnnexName, annex_chain, annex_id, clause_files, shipped_namesake, yaml_faults
-from clausewise.rules.model import Annex, Clause, Kind, Module, RuleFile
-from clausewise.rules.module_reader import name_fault, read_module
-from clausewise.rules.notations import add_parts, read_notations
+from clausewise.rules.model import Annex, Clause, Kind, RuleFile
+from clausewise.rules.module_reader import name_fault
+from clausewise.rules.notations import add_parts
 from clausewise.rules.reach import Layers, modules_out_of_reach
 from clausewise.rules.ruleset import RuleSet
 from clausewise.shipped import is_shipped
@@ -41,19 +51,14 @@ def overlay(layers: Layers, left_out: frozenset[str] = frozenset()) -> RuleSet:
             faults.append(Fault("The key 'extends' is missing.", root.tree.place, hint="Name the annex it builds on."))
         raise RuleError(*faults)
     rules = RuleSet()
+    for_including: list[RuleFile] = []
     for file, modules in layers:
-        _Layer(rules, file, left_out).lay(tuple(module for module in modules if module.module not in left_out))
+        in_reach = tuple(module for module in modules if module.module not in left_out)
+        for_including += [module for module in in_reach if module.is_for_including]
+        _Layer(rules, file, left_out).lay(in_reach, tuple(for_including))
     add_parts(rules)
     rules.is_filled = True
     return rules
-
-
-@lru_cache(maxsize=256)
-def _read_module_file(file: RuleFile, annex: str) -> tuple[Module | None, list[Clause], list[Fault]]:
-    """Once for all annexes that are laid over it."""
-    faults = [*yaml_faults(file), *(formats.MODULE.faults(file.tree, "") if file.tree.value else ())]
-    module, clauses = read_module(file.tree, annex, faults) if "module" in file.tree else (None, [])
-    return module, clauses, faults
 
 
 class _Layer:
@@ -62,7 +67,7 @@ class _Layer:
         self.id = annex_id(file)
         self.is_own = not is_shipped(file.path)
 
-    def lay(self, module_files: tuple[RuleFile, ...]) -> None:
+    def lay(self, module_files: tuple[RuleFile, ...], for_including: tuple[RuleFile, ...]) -> None:
         tree, rules = self.file.tree, self.rules
         self.check_shape(self.file, formats.ANNEX)
         if any(fold(annex.id) == fold(self.id) for annex in rules.chain):
@@ -70,26 +75,53 @@ class _Layer:
         if self.is_own:
             self.make_room(module_files)
         checks_before = rules.checks
-        self.add_modules(module_files)
-        existing = set(rules.clauses)
-        for id_, entry in self.in_reach(tree["add"]):
-            self.add(id_, entry)
+        add_modules(rules, module_files, for_including, self.id)
+        inherit_from_applied(rules)
+        before = dict(rules.clauses)
+        existing = set(before)
+        self.name_additions()
+        for id_, entry in self.entries("add"):
+            self.add(id_, self.spelt_out(entry, id_))
+        inherit_from_applied(rules)
         for statement in tree["keep"].members:
             self.keep(statement, existing)
-        for id_, entries in self.in_reach(tree["override"]):
-            if id_ not in existing:
-                hint = self.suggest_id(id_, existing) or "A new clause goes under 'add'."
-                self.fault(entries, id_, "There is no such clause to override.", hint)
-            elif not entries.members:
-                self.fault(entries, id_, "The override changes nothing.", "Give a formula, or remove the line.")
-            else:
-                for entry in sorted(entries.members, key=lambda member: "checks" in member):
-                    self.override(id_, entry)
+        for id_, entries in self.entries("override"):
+            self.override_all(id_, entries, existing)
+        if self.is_own:
+            for id_, entry in reaching_the_twins(rules, tree, before):
+                self.override(id_, entry, is_kept=not entry.entries.keys() - {"source", "evidence", "checks"})
         self.add_results(tree["results"])
         self.describe([check for check in rules.checks if check not in checks_before], module_files)
 
-    def in_reach(self, section: Tree) -> list[tuple[str, Tree]]:
-        return [(id_, entry) for id_, entry in section.entries.items() if not self.is_left_out(id_)]
+    def name_additions(self) -> None:
+        """What is added to an included module gets its names first, since one addition may read another."""
+        added = self.file.tree["add"].entries
+
+        def added_to(module: str) -> dict[str, Tree]:
+            return {id_.partition(".")[2]: entry for id_, entry in added.items() if id_.startswith(f"{module}.")}
+
+        self.rules.included = [
+            with_entries(use, entries) if (entries := added_to(use.module)) else use for use in self.rules.included
+        ]
+
+    def entries(self, section: str) -> list[tuple[str, Tree]]:
+        """By the ids of the rule set."""
+        written = {id_: entry for id_, entry in self.file.tree[section].entries.items() if not self.is_left_out(id_)}
+        included = [use for use in self.rules.included if use.module not in self.rules.modules]
+        return each_included(written, included, formats.CHANGES, self.faults)
+
+    def spelt_out(self, tree: Tree, id_: str, shape: Shape = formats.CHANGES) -> Tree:
+        return dotted_names_of(id_.partition(".")[0], self.rules).spelt_out(tree, shape)
+
+    def override_all(self, id_: str, entries: Tree, existing: set[str]) -> None:
+        if not entries.members:
+            self.fault(entries, id_, "The override changes nothing.", "Give a formula, or remove the line.")
+        elif id_ in existing:
+            for entry in sorted(entries.members, key=lambda member: "checks" in member):
+                self.override(id_, entry)
+        elif not bind_anew(self.rules, id_, entries, self.id):
+            hint = suggest_id(id_, self.rules, existing) or "A new clause goes under 'add'."
+            self.fault(entries, id_, "There is no such clause to override.", hint)
 
     def is_left_out(self, id_: str) -> bool:
         return id_.partition(".")[0] in self.left_out
@@ -113,14 +145,14 @@ class _Layer:
         said |= {"checks": statement["checks"]} if "checks" in statement else {}
         overrides = self.file.tree["override"]
         for member in statement["ids"].members:
-            if member.text in existing:
-                if any(_sets_everywhere(entry) for entry in overrides[member.text].members):
-                    self.fault(member, member.text, "The annex both keeps and overrides it.", "Remove one of the two.")
-                self.override(member.text, Tree(said, member.place), is_kept=True)
-            elif not self.is_left_out(member.text):
-                self.fault(
-                    member, member.text, "There is no such clause to keep.", self.suggest_id(member.text, existing)
-                )
+            ids = [id_ for id_ in self.rules.ids_of(member.text) if id_ in existing]
+            if ids and any(_sets_everywhere(entry) for entry in overrides[member.text].members):
+                self.fault(member, member.text, "The annex both keeps and overrides it.", "Remove one of the two.")
+            for id_ in ids:
+                self.override(id_, Tree(said, member.place), is_kept=True)
+            if not ids and not self.is_left_out(member.text):
+                hint = suggest_id(member.text, self.rules, existing)
+                self.fault(member, member.text, "There is no such clause to keep.", hint)
 
     def fault(self, tree: Tree, name: str, cause: str, hint: str = "") -> None:
         self.faults.append(Fault(cause, tree.place, name, hint))
@@ -129,32 +161,6 @@ class _Layer:
         self.faults += yaml_faults(file)
         if file.tree.value:
             self.faults += shape.faults(file.tree, "")
-
-    def add_modules(self, files: tuple[RuleFile, ...]) -> None:
-        rules, added = self.rules, []
-        # In the standard's order, which lists and starting files then follow.
-        for file in sorted(files, key=lambda file: file.tree["check"]["ref"].text):
-            module, clauses, faults = _read_module_file(file, self.id)
-            self.faults += faults
-            if not module:
-                continue
-            if module.name in rules.modules:
-                self.fault(file.tree["module"], module.name, f"{rules.modules[module.name].place} has this name too.")
-                continue
-            rules.modules[module.name] = module
-            rules.clauses.update((clause.id, clause) for clause in clauses)
-            read_notations(file.tree, rules)
-            added.append(file.tree)
-        for tree in added:
-            for used in (*tree["uses"].members, *tree["extends"].members):
-                if "." in used.text and used.text not in rules.clauses:
-                    hint = self.suggest_id(used.text, set(rules.clauses))
-                    self.fault(used, used.text, "There is no such clause.", hint)
-                elif "." not in used.text and used.text not in rules.modules:
-                    self.fault(used, used.text, "There is no such module.", suggest(used.text, rules.modules))
-            for other in (*tree["follows"].members, *tree["check"]["covered_with"].members):
-                if other.text not in rules.checks:
-                    self.fault(other, other.text, "There is no such check.", suggest(other.text, rules.checks))
 
     def add(self, id_: str, entry: Tree) -> None:
         rules = self.rules
@@ -173,11 +179,12 @@ class _Layer:
         if "checks" in entry and kind != "verification" and "replaces" not in entry:
             self.fault(entry["checks"], id_, "'checks' limits an override, a replacement or a verification only.")
         blank = Clause(module, name, kind, entry.place, self.id, checks=self.checks(entry["checks"]), is_added=True)
-        rules.clauses[id_] = replace(read_clause(entry, blank, self.id, self.faults), changed_by=self.id)
+        added = replace(read_clause(entry, blank, self.id, self.faults), changed_by=self.id)
+        rules.clauses[id_] = with_its_include(added, rules.included)
         return None
 
-    def override(self, id_: str, entry: Tree, is_kept: bool = False) -> None:
-        rules = self.rules
+    def override(self, id_: str, written: Tree, is_kept: bool = False) -> None:
+        rules, entry = self.rules, self.spelt_out(written, id_)
 
         def changed(before: Clause) -> Clause:
             return read_clause(entry, before, self.id, self.faults) if is_kept else self.changed(before, entry)
@@ -198,10 +205,6 @@ class _Layer:
             return replace(after, unit=before.unit, broken=True)
         return after
 
-    def suggest_id(self, id_: str, existing: set[str]) -> str:
-        same_name = sorted(known for known in existing if known.partition(".")[2] == id_.rpartition(".")[2])
-        return f"Did you mean {' or '.join(same_name)}?" if same_name else suggest(id_, sorted(existing))
-
     def checks(self, tree: Tree) -> tuple[str, ...]:
         known = {fold(check): check for check in self.rules.checks}
         for member in tree.members:
@@ -214,7 +217,9 @@ class _Layer:
             for check in self.checks(Tree(name, entry.place)):
                 module = self.rules.modules[check]
                 assert module.check
-                results = module.check.results + read_names(entry, check, self.faults)
+                results = module.check.results + read_names(
+                    self.spelt_out(entry, check, ListOf("", FormulaText(""))), check, self.faults
+                )
                 self.rules.modules[check] = replace(module, check=replace(module.check, results=results))
 
     def describe(self, new_checks: list[str], module_files: tuple[RuleFile, ...]) -> None:
@@ -232,7 +237,7 @@ class _Layer:
             verified=self.checks(tree["verified"]),
             file=self.file,
             clause_files=module_files,
-            caveat=tree["caveat"].text or (chain[-1].caveat if chain else ""),
+            caveat=tree["warn"].text or (chain[-1].caveat if chain else ""),
         )
         chain.append(annex)
 

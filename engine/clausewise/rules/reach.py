@@ -31,13 +31,19 @@ def modules_out_of_reach(layers: Layers, check: str) -> frozenset[str]:
         for id_, entry in entries:
             changes.setdefault(id_.partition(".")[0], []).append(entry)
         if not is_shipped(annex.path):
-            own = [*(id_.partition(".")[0] for id_, _ in entries), *_prefixes(tree), *(file.module for file in brought)]
+            ids = [*(id_ for id_, _ in entries), *(id_ for kept in tree["keep"].members for id_ in kept["ids"].texts)]
+            changed = [id_.partition(".")[0] for id_ in ids]
+            if any(name not in files or files[name].is_for_including for name in changed):
+                return frozenset()  # Only the files that include such a module can tell what its ids mean.
+            own = [*changed, *_prefixes(tree), *(file.module for file in brought)]
             reached += [name for name in own if name in files]
     for module in reached:
         tree = files[module].tree
         named = [*tree["uses"].texts, *tree["extends"].texts, *tree["follows"].texts]
         named += tree["check"]["covered_with"].texts
-        named += [entry["check"].text or name for name, entry in tree["includes"].entries.items()]
+        named += [
+            entry["check"].text or entry["module"].text or name for name, entry in tree["includes"].entries.items()
+        ]
         for part in (tree, *changes.get(module, [])):
             named += _prefixes(part)
         reached += [name for name in dict.fromkeys(named) if name in files and name not in reached]

@@ -18,9 +18,12 @@ from functools import cached_property
 
 from clausewise.errors import Fault, Unreadable, quoted, suggest
 from clausewise.reading.formula import Expr, parse
+from clausewise.reading.shapes import Shape
 from clausewise.reading.tree import Tree
+from clausewise.rules import formats
 from clausewise.rules.clause_reader import BODY_KEYS
-from clausewise.rules.model import RuleFile
+from clausewise.rules.included_modules import WrittenOut, each_included, written_out
+from clausewise.rules.model import IncludedModule, RuleFile
 
 _SECTIONS = ("includes", "inputs", "clauses", "verifications")
 _GO_WITH_THE_BODY = (*BODY_KEYS, "with", "between", "outer", "over", "bare_ids", "eq", "note")
@@ -31,21 +34,47 @@ _LAST_PART = re.compile(r"(\(\w+\)|\.\d+)$")
 @dataclass(frozen=True, eq=False)
 class Revision(RuleFile):
     earlier: RuleFile
+    for_including: tuple[RuleFile, ...]
+    """The modules with `takes` of the earlier edition. What it includes of them is revised with the including file."""
+
+    @cached_property
+    def _earlier(self) -> WrittenOut:
+        return written_out(self.earlier.tree, self.for_including)
+
+    @property
+    def included(self) -> tuple[IncludedModule, ...]:
+        return self._earlier.included
 
     @cached_property
     def parsed(self) -> tuple[Tree, tuple[Fault, ...]]:
         own, faults = RuleFile(self.path, self.data).parsed
         if not own.entries:
             return own, faults
-        merger = _Merger(own)
-        merged = merger.module(self.earlier.tree)
-        return merged, (*faults, *self.earlier.parsed[1], *dict.fromkeys(merger.faults))
+        merger = _Merger(own, self.included)
+        merged = merger.module(self._earlier.tree)
+        return merged, (*faults, *self.earlier.parsed[1], *self._earlier.faults, *dict.fromkeys(merger.faults))
 
 
 class _Merger:
-    def __init__(self, own: Tree) -> None:
-        self.own = own
+    def __init__(self, own: Tree, included: tuple[IncludedModule, ...]) -> None:
         self.faults: list[Fault] = []
+        self.own = self.for_each_include(own, included) if included else own
+
+    def for_each_include(self, own: Tree, included: tuple[IncludedModule, ...]) -> Tree:
+        """An entry of an included module is restated or dropped by its id."""
+
+        def by_name(entries: dict[str, Tree], shape: Shape) -> dict[str, Tree]:
+            found = each_included(entries, included, shape, self.faults)
+            return {id_.removeprefix(f"{included[0].host}."): entry for id_, entry in found}
+
+        restated = {
+            section: Tree(by_name(own[section].entries, shape), own[section].place)
+            for section, shape in formats.ENTRIES.items()
+            if own[section].entries
+        }
+        drops = by_name({member.text: Tree("", member.place) for member in own["drops"].members}, formats.CHANGES)
+        dropped = Tree([Tree(name, entry.place) for name, entry in drops.items()], own["drops"].place)
+        return Tree(own.entries | restated | {"drops": dropped}, own.place)
 
     def module(self, earlier: Tree) -> Tree:
         own = self.own

@@ -8,7 +8,17 @@ from dataclasses import dataclass, field
 from clausewise.errors import Fault, InputError, Phrase, Place, quoted, suggest
 from clausewise.reading.quantities import fold
 from clausewise.rules.editions import editions_with
-from clausewise.rules.model import Annex, Application, Chapter, Clause, Include, Module, Notation
+from clausewise.rules.model import (
+    Annex,
+    Application,
+    Chapter,
+    Clause,
+    Include,
+    IncludedModule,
+    Module,
+    Notation,
+    Selection,
+)
 
 
 @dataclass(eq=False)
@@ -21,7 +31,11 @@ class RuleSet:
     scoped: dict[tuple[str, str], Clause] = field(default_factory=dict)
     """Versions of a clause that hold in one check only, by id and check."""
     notations: dict[str, Notation] = field(default_factory=dict)
+    included: list[IncludedModule] = field(default_factory=list)
+    selections: list[Selection] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
+    remarks: list[Fault] = field(default_factory=list)
+    """What the author of a user's annex should know of its reach. Those with the code `run` concern its users too."""
     yielded: dict[str, Fault] = field(default_factory=dict)
     """The warning about each name of a user's file that a shipped one has given way to, by id or module."""
     is_filled: bool = False
@@ -38,6 +52,12 @@ class RuleSet:
     def versions(self) -> Iterator[Clause]:
         yield from self.clauses.values()
         yield from self.scoped.values()
+
+    def ids_of(self, id_: str) -> list[str]:
+        """The clauses that an id stands for: itself, or one for each include of its module."""
+        if id_ in self.clauses:
+            return [id_]
+        return [clause.id for clause in self.clauses.values() if clause.written_id == id_]
 
     def lineage(self, module: str) -> list[str]:
         """The module, then those that it extends."""

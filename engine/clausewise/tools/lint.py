@@ -70,7 +70,7 @@ def _lint_file(file: RuleFile, findings: Findings) -> None:
 def _lint_annex(file: RuleFile, findings: Findings) -> None:
     findings.errors += [*yaml_faults(file), *(formats.ANNEX.faults(file.tree, "") if file.tree.value else ())]
     rules = load_rules(file)
-    national = {id_ for id_, clause in rules.clauses.items() if clause.national}
+    national = {id_ for clause in rules.clauses.values() if clause.national for id_ in (clause.id, clause.written_id)}
     for statement in file.tree["keep"].members:
         if "source" not in statement:
             findings.warnings.append(Fault("The statement has no source.", statement.place, "keep", _ADD_A_SOURCE))
@@ -141,7 +141,7 @@ def _warn_of_unused(rules: RuleSet, findings: Findings) -> None:
     except RuleError:
         return
     for id_, entry in rules.annex.file.tree["add"].entries.items():
-        if id_ in rules.clauses and id_ not in used:
+        if (ids := rules.ids_of(id_)) and used.isdisjoint(ids):
             hint = "Use it in an override, list it under 'results', or remove it."
             findings.warnings.append(Fault("Nothing uses this added clause.", entry.place, id_, hint))
 

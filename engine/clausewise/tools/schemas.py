@@ -4,8 +4,9 @@ import json
 
 from clausewise.rules import formats
 from clausewise.rules.case_format import CASE
+from clausewise.rules.compat.retired_keys import with_retired_keys
 
-SHAPES = {"case": CASE, "clause": formats.MODULE, "annex": formats.ANNEX}
+SHAPES = {"case": CASE, "clause": with_retired_keys(formats.MODULE), "annex": with_retired_keys(formats.ANNEX)}
 
 
 def schema_text(kind: str) -> str:

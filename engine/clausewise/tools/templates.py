@@ -101,7 +101,7 @@ def new_annex(id_: str, parent: RuleSet, parent_name: str) -> str:
     for parameter, checks in national_parameters(parent).items():
         clause = parent.clauses[parameter]
         about = f"{clause.title}, {clause.ref}. Used in: {', '.join(checks) or 'no check'}."
-        lines += ["", *(f"  ## {line}" for line in textwrap.wrap(about, 105)), f"  # {parameter}:"]
+        lines += ["", *(f"  ## {line}" for line in textwrap.wrap(about, 105)), f"  # {clause.written_id}:"]
         lines += [f"  #   {line}" for line in _versions(clause, parent, entries)]
     return "\n".join(lines) + "\n"
 

@@ -82,6 +82,9 @@ def explain(name: str, chosen: RuleSet | None) -> Explanation:
     searched = [chosen] if chosen else every
     ids = list(dict.fromkeys(id_ for rules in searched for id_ in rules.clauses))
     matches = [id_ for id_ in ids if name in (id_, id_.partition(".")[2])]
+    if not matches:
+        written = {c.written_id: c.id for rules in searched for c in reversed(rules.clauses.values()) if c.included_by}
+        matches = [id_ for written_id, id_ in written.items() if name in (written_id, written_id.partition(".")[2])]
     if len(matches) != 1:
         cause = f"{quoted(name)} names several clauses." if matches else f"There is no clause {quoted(name)}."
         raise InputError(Fault(cause, hint=f"Use one of: {', '.join(matches)}." if matches else suggest(name, ids)))

@@ -14,7 +14,7 @@ OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 def symbol_term(node: Node) -> Term:
-    return Term("symbol", text=node.name, symbol=node.symbol, step=node.id)
+    return Term("symbol", text=node.shown_name, symbol=node.symbol, step=node.id)
 
 
 def opposite(condition: Expr) -> Expr:

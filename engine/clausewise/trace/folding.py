@@ -37,7 +37,7 @@ class Folding:
         self.derivations = derivations
         self._folded: dict[Node, Folded] = {}
         self._first: dict[object, Node] = {}
-        self._is_joined = any(node.part for node in derivations)
+        self._is_joined = any(node.include for node in derivations)
         for node in derivations:
             self.of(node)  # in order, so that a long chain of steps does not recurse
 
@@ -58,7 +58,7 @@ class Folding:
             return None
         sources = tuple(map(self.source, derivation.nodes_in(folded.expr))) if folded.expr else ()
         first = self._first.setdefault((node.label.id, derivation.value, folded.expr, sources), node)
-        return first if first.part != node.part else None
+        return first if first.include != node.include else None
 
     def source(self, node: Node) -> Node:
         return self.of(node).source or node
@@ -93,7 +93,7 @@ class _Folder:
 
     def only_selects(self, expr: Expr | None) -> bool:
         """Which value a part is handed shows in its symbol."""
-        return self.node.is_binding and bool(self.node.part) and bool(expr and expr.op == "name")
+        return self.node.is_binding and bool(self.node.include) and bool(expr and expr.op == "name")
 
     def has_alternatives(self) -> bool:
         """A case needs no reason where all others are refusals."""

@@ -71,12 +71,12 @@ class Line:
 
     @property
     def title(self) -> str:
-        return (self.also[0] if self.also else self.node).label.title
+        return (self.also[0] if self.also else self.node).title
 
     @property
     def named(self) -> list[Node]:
         """Each name that the value goes by, once."""
-        return list({node.name: node for node in (*self.also, self.node)}.values())
+        return list({node.shown_name: node for node in (*self.also, self.node)}.values())
 
     @property
     def absence(self) -> str:

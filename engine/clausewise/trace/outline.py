@@ -108,7 +108,7 @@ class _Outliner:
         parts = {part.name: list(part.nodes.values()) or part.outputs for part in self.calculation.parts}
         if not chapters:
             roots = {*plan.roots, *(node for node in self.derivations if node.label.says)}
-            own = [node for node in self.derivations if node in roots and not node.part]
+            own = [node for node in self.derivations if node in roots and not node.include]
             included = [(Chapter(part.module.title, "", ()), parts[part.name]) for part in self.calculation.parts]
             return [*included, (Chapter(plan.module.title, plan.check.ref, ()), own)]
         known = {**{node.full_name: node for node in plan.verifications}, **plan.names}
@@ -262,7 +262,7 @@ class _Outliner:
 
     def is_of_a_part_left_out(self, node: Node) -> bool:
         left_out = {part.name for part in self.plan.included if part not in self.calculation.parts}
-        return self.derivations[node].value is None and any(n.part in left_out for n in self.calculation.reads(node))
+        return self.derivations[node].value is None and any(n.include in left_out for n in self.calculation.reads(node))
 
     def inputs(self) -> tuple[list[Line], list[Node]]:
         given = [node for node, found in self.derivations.items() if found.is_typed and not node.label.part_of]

@@ -49,7 +49,7 @@ def make_step(derivation: Derivation, uses: list[Node]) -> Step:
     is_infinite = isinstance(value, float) and not math.isfinite(value)
     return Step(
         id=node.id,
-        title=label.title,
+        title=node.title,
         ref=derivation.ref,
         eq=derivation.eq or None,
         origin=derivation.origin,

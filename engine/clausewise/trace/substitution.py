@@ -134,7 +134,7 @@ class _Substitution:
         if unit := self._own_unit(expr):
             return self._number(expr, unit.coherent)
         if not args or unit_in(expr, self.refs):
-            return Display(self.refs, lambda node: Term("option", text=node.name)).term(expr)
+            return Display(self.refs, lambda node: Term("option", text=node.shown_name)).term(expr)
         if op in ("*", "/") and (unit := unit_in(args[1], self.refs)):
             operand = self.coherent(args[0]).without_units() if op == "/" else self.coherent(args[0])
             return operand if unit.scale == 1 else Term(op, (operand, number_term(float(unit.scale), 15)))

@@ -33,4 +33,4 @@ class Verification:
 
 def verification_of(node: Node, ratio: float) -> Verification:
     label = node.label
-    return Verification(node.full_name, label.title, label.ref, ratio <= 1, ratio, label.advice, label.is_limit)
+    return Verification(node.full_name, node.title, label.ref, ratio <= 1, ratio, label.advice, label.is_limit)

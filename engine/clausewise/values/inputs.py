@@ -173,12 +173,14 @@ class Inputs:
             return None
 
     def _in_other_annexes(self, name: str) -> Iterator[Clause]:
-        checks = [self.plan.module, *(part.module for part in self.plan.included)]
+        checks = [self.plan.module, *(included.module for included in self.plan.included)]
         modules = [module for check in checks for module in self.plan.rules.visible_modules(check.name)]
+        included = [use for use in self.plan.rules.included if use.host in modules]
         for file in (*self.source.annexes, *annex_files()):
-            for module in modules:
-                entry = file.tree["add"].entries.get(f"{module}.{name}")
-                if entry and "verify" not in entry:
+            for id_, entry in file.tree["add"].entries.items():
+                module, _, own = id_.partition(".")
+                names = [own] * (module in modules) + [u.name_in_host(own) for u in included if u.module == module]
+                if name in names and "verify" not in entry:
                     blank = Clause(module, name, "input" if entry["input"].flag else "clause", entry.place, "")
                     yield read_clause(entry, blank, annex_id(file), [])
         for edition, check in editions_with(self.plan.module.name, self.plan.rules.chain[0].file).items():

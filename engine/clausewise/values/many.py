@@ -129,11 +129,11 @@ class Rows:
         texts += known
         failing = np.flatnonzero(self.status == 1)
         for position, node in enumerate(self.plan.verifications):
-            text = f"{node.full_name} fails: {node.label.title}. {node.label.advice}".strip()
+            text = f"{node.full_name} fails: {node.title}. {node.label.advice}".strip()
             append(text, failing[self.governing[failing] == position])
         for position in sorted(self._also_failing):
             node = self.plan.verifications[position]
-            append(f"{node.full_name} fails too: {node.label.title}.", failing[self._also_failing[position][failing]])
+            append(f"{node.full_name} fails too: {node.title}.", failing[self._also_failing[position][failing]])
         for notice in sorted(self.row_notices, key=str):
             append(str(notice), np.flatnonzero(self.row_notices[notice] & (self.fault == 0)))
         for text, rows in sorted(self._unverified_in.items()):

@@ -40,8 +40,8 @@ def describe(problem: Problem, inputs: Inputs) -> tuple[str, str]:
                 title=clause.title,
                 kind=what or clause.unit.plain or "-",
             )
-            if plan.included and plan.names.get(node.name) is not node and node.part:
-                return cause, Phrase("The include {name} must bind it or show it.", name=node.part)
+            if plan.included and plan.names.get(node.name) is not node and node.include:
+                return cause, Phrase("The include {name} must bind it or show it.", name=node.include)
             for other in plan.stand_ins(node):
                 if clause.choices and other not in given:
                     return cause, Phrase("Add it to the inputs, or give {name} instead.", name=other.name)

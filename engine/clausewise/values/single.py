@@ -72,7 +72,7 @@ def _yielded(plan: Plan) -> list[Notice]:
     met = {annex.id for annex in plan.rules.chain} | {node.label.module for node in plan.nodes}
     return [
         Notice(name, Phrase("{cause} {hint}", cause=fault.cause, hint=fault.hint), "name taken")
-        for name, fault in plan.rules.yielded.items()
+        for name, fault in [*plan.rules.yielded.items(), *((r.name, r) for r in plan.rules.remarks if r.code == "run")]
         if name.partition(".")[0] in met
     ]
 

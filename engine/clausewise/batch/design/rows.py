@@ -67,7 +67,7 @@ class Design:
         self.case, self.plan = case, case.plan()
         self._settings = settings = case.tree["table"]
         profile = find_profile(settings["profile"])
-        if profile.id and (reason := self.plan.check.not_by_station):
+        if profile.id and (reason := self.plan.module.refusal_of_profiles):
             raise InputError(not_by_station(profile, reason).at(settings["profile"].place, "profile"))
         hint = Phrase("Choose one with --sheet.") if profile.id else _SHEET_OR_PROFILE
         choice = SheetChoice(sheet, profile.sheet, hint, "sections")

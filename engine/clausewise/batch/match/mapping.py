@@ -348,7 +348,7 @@ class ColumnMap:
     def _look_for_export(self, has_columns: bool) -> None:
         if not (likely := likelier_profile(self.header, self.profile)):
             return
-        reason = self.plan.check.not_by_station
+        reason = self.plan.module.refusal_of_profiles
         fault = (not_by_station(likely, reason) if reason else use_profile(likely)).at(self.place)
         if self.profile.id and self._faults:
             self._faults.append(fault)
