@@ -19,7 +19,7 @@ from clausewise.rules.case_format import CASE
 from clausewise.rules.library import AnnexName, annex_chain, find_annex, is_path
 from clausewise.rules.model import RuleFile
 from clausewise.trace.calculation import Calculation
-from clausewise.trace.taken import Taken
+from clausewise.trace.taken import TakenValue
 from clausewise.values.inputs import Source
 from clausewise.values.row_inputs import Chosen
 
@@ -41,7 +41,7 @@ class Case:
     """The values elsewhere in its file, which show the decimal mark too."""
     layers: tuple[Mapping[str, str], ...] = ()
     """In a member, its inputs as the file, the part and the load give them."""
-    taken: Mapping[str, Taken] = field(default_factory=dict)
+    taken: Mapping[str, TakenValue] = field(default_factory=dict)
     """In a member, the inputs that other parts have supplied."""
 
     def with_changes(self, annex: AnnexName | None = None, settings: Mapping[str, str] | None = None) -> Case:

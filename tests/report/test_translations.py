@@ -124,7 +124,7 @@ def test_a_translation_keeps_the_parameters(code):
 @pytest.mark.parametrize("code", LANGUAGES)
 def test_a_translation_keeps_the_names_and_figures(code):
     def facts(text):
-        return set(re.findall(r"[A-Za-z]\w*_\w+|\d+", text))
+        return set(re.findall(r"\{\w+\}|[A-Za-z]\w*_\w+|\d+", text))
 
     texts = translations(rule_catalogues(code)).items()
     assert [english for english, text in texts if " " in english and not facts(english) <= facts(text)] == []

@@ -297,7 +297,7 @@ clauses:
     formula: min(20 * phi_l, y.h, z.h, 400 mm)
     unit: mm
     require: s_cl_tmax > 0
-    provide: as the spacing of links, 0.6 times that at the ends and at laps, with phi_w_min
+    provide: as the spacing of links, 0.6 times that at the ends and at laps, with {phi_w_min}
   s_cl_tmax_end:
     title: The same next to a beam or a slab, and at laps
     symbol: s_cl,tmax,end

@@ -375,7 +375,7 @@ clauses:
       - formula: 0
     unit: cm^2
     provide:
-      where: as links in each perimeter, s_r apart and with legs at most 1.5 d apart, from between 0.3 d and 0.5 d out to r_last
+      where: as links in each perimeter, s_r apart and with legs at most 1.5 d apart, from between 0.3 d and 0.5 d out to {r_last}
       when: not given(A_sw_prov)
     given: at least
     require:

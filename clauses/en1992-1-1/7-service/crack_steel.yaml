@@ -191,7 +191,7 @@ clauses:
     formula: A_s_min_thin
     unit: cm^2
     provide:
-      where: at each face in tension, in bars no thicker than phi
+      where: at each face in tension, in bars no thicker than {phi}
       when: not given(A_s_prov) and not given(bars_tension)
     given: at least
 

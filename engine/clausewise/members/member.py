@@ -14,7 +14,7 @@ from clausewise.plan.nodes import Node, Plan, digest
 from clausewise.trace.calculation import RECORD_FORMAT, Calculation, choice_phrases
 from clausewise.trace.lines import Line
 from clausewise.trace.outline import outline_of
-from clausewise.trace.taken import Taken
+from clausewise.trace.taken import TakenValue
 from clausewise.trace.verification import Verification
 from clausewise.values.evidence import Evidence
 from clausewise.values.governing import governing_key, severity
@@ -108,7 +108,7 @@ class MemberPart:
         return list(dict.fromkeys([*pairs, *self.chosen.items()]))
 
     @property
-    def taken(self) -> list[tuple[str, Taken]]:
+    def taken(self) -> list[tuple[str, TakenValue]]:
         """The inputs that other parts supply, each once unless the loads differ in it."""
         return list(dict.fromkeys(pair for c in self.calculations.values() for pair in c.taken.items()))
 

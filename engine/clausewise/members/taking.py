@@ -17,7 +17,7 @@ from clausewise.reading.references import Reference, is_reference, read_referenc
 from clausewise.rules.model import Clause
 from clausewise.trace.calculation import Calculation
 from clausewise.trace.derivation import Plain
-from clausewise.trace.taken import Taken
+from clausewise.trace.taken import TakenValue
 from clausewise.trace.terms import digits_of
 from clausewise.values.inputs import is_none
 from clausewise.values.single import start_inputs
@@ -32,7 +32,7 @@ def with_taken_values(case: Case, load: Load, find: FindPart) -> Case:
         return case
     plan, source = case.plan(), case.source()
     inputs, paired = start_inputs(plan, {}, source), _partners(plan)
-    filled, taken, faults = [dict(layer) for layer in layers], dict[str, Taken](), []
+    filled, taken, faults = [dict(layer) for layer in layers], dict[str, TakenValue](), []
     for depth, layer in enumerate(layers):
         for name in (name for name, text in layer.items() if is_reference(text)):
             holds = not any(name in later for later in layers[depth + 1 :])
@@ -76,7 +76,7 @@ def sign_between(source: Clause, target: Clause) -> int:
     return -1 if source.sense and target.sense and source.sense.positive[0] in target.sense.negative else 1
 
 
-def _take(reference: Reference, part: MemberPart, own_load: Load, target: Clause) -> Taken:
+def _take(reference: Reference, part: MemberPart, own_load: Load, target: Clause) -> TakenValue:
     name = reference.name
     if name not in part.plan.names:
         cause = Phrase("The part {part} has no value {name}.", part=quoted(part.name), name=quoted(name))
@@ -94,7 +94,7 @@ def _take(reference: Reference, part: MemberPart, own_load: Load, target: Clause
         rounded = f"{digits_of(value)} {unit.label}".strip()
     behind = (taken.failing for each in part.calculations.values() for taken in each.taken.values())
     failing = next(filter(None, behind), "") if part.ok else part.name
-    return Taken(replace(reference, load=load), text, rounded, failing)
+    return TakenValue(replace(reference, load=load), text, rounded, failing)
 
 
 def _load_of(reference: Reference, part: MemberPart, own_load: Load) -> Load:

@@ -9,6 +9,7 @@ from clausewise.output.console import Printer
 from clausewise.output.lines import result_text
 from clausewise.plan.nodes import Node
 from clausewise.trace.calculation import Calculation
+from clausewise.trace.provisions import Citation
 
 
 def print_verdict(verdict: Verdict, out: Printer) -> None:
@@ -38,10 +39,12 @@ def _print_failure(found: Finding, out: Printer) -> None:
 
 
 def proviso_text(calculation: Calculation, node: Node) -> str:
-    assert node.label.provision
-    text = f"{node.name} = {result_text(calculation.line(node))} {node.label.provision.where}"
-    named = calculation.cited_by(node)
-    return f"{text} = {result_text(calculation.line(named))}" if named else text
+    def worded(piece: str | Citation) -> str:
+        if isinstance(piece, str):
+            return piece
+        return f"{piece.name} = {result_text(calculation.line(piece.node))}" if piece.node else piece.name
+
+    return f"{worded(Citation(node.name, node))} {''.join(map(worded, calculation.where_to_place(node)))}"
 
 
 def _excess(utilisation: float) -> str:

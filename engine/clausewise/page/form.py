@@ -18,7 +18,7 @@ from clausewise.rules.ruleset import RuleSet
 from clausewise.tools.templates import default_text, example_inputs
 from clausewise.trace.calculation import Calculation
 from clausewise.trace.readings import TextReading, reading_of
-from clausewise.trace.taken import Taken
+from clausewise.trace.taken import TakenValue
 from clausewise.trace.terms import digits_of
 from clausewise.values.forces import is_force
 from clausewise.values.inputs import AUTO
@@ -56,7 +56,7 @@ class Field:
     notations: list[str] = field(default_factory=list)
     """An example of each notation that it may be written in."""
     reading: TextReading | None = None
-    taken: list[Taken] = field(default_factory=list)
+    taken: list[TakenValue] = field(default_factory=list)
     """What another part supplies, once for each value that the loads get."""
     faults: list[Fault] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)

@@ -24,6 +24,7 @@ from clausewise.rules.model import Clause
 from clausewise.tools.compare import AnnexRun
 from clausewise.trace.derivation import Plain
 from clausewise.trace.lines import Line
+from clausewise.trace.provisions import plain_words
 from clausewise.trace.readings import TextReading
 from clausewise.trace.terms import digits_of, utilisation_text
 
@@ -40,6 +41,9 @@ class Wording:
     def prose(self, text: str) -> Markup:
         """A text of the rules."""
         return markup(self._setter.prose(text))
+
+    def where_to_place(self, node: Node, plan: Plan) -> Markup:
+        return markup(self._setter.with_symbols(plain_words(node, plan, self.language)))
 
     def fault(self, fault: Fault) -> str:
         return " ".join(self.language(text).strip() for text in (fault.cause, _hint_on_the_page(fault)) if text)

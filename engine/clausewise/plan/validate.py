@@ -11,6 +11,7 @@ from clausewise.plan.dimensions import KindFinder, ValueKind, common_kind, in_wo
 from clausewise.plan.tables import read_rows
 from clausewise.reading.formula import Expr, Formula
 from clausewise.reading.units import ANGLE, LENGTH, NUMBER, named_unit
+from clausewise.rules.citations import cited_names, name_in_module
 from clausewise.rules.library import unparsed_annexes
 from clausewise.rules.model import (
     Application,
@@ -99,6 +100,9 @@ class _Validator:
         for condition in (clause.when, *clause.rule_formulas()):
             self.expect(condition, "condition")
         self.expect(clause.provision.when if clause.provision else None, "condition")
+        for cited in cited_names(clause.provision.where) if clause.provision else ():
+            if not self.find(name_in_module(cited, clause)):
+                self.unknown(cited, clause.place)
         for name in filter(None, (clause.goes_with, *(rule.only_with for rule in clause.requirements))):
             self.named(name)
         self.fits(clause, self.rules.clauses[clause.id], clause.place)

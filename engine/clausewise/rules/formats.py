@@ -112,7 +112,7 @@ _COMPUTED: dict[str, Shape] = {
     "provide": Record(
         "Marks a result that the user must place for the verdict to hold.",
         {
-            "where": Text("Where it goes, as the verdict says it."),
+            "where": Text("Where it goes, as the verdict says it. {name} cites a value with its figure."),
             "when": FormulaText("The condition, if there is one."),
         },
         required=("where",),

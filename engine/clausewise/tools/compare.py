@@ -19,7 +19,7 @@ from clausewise.trace.calculation import Calculation
 from clausewise.trace.derivation import Derivation, Plain, plain_value
 from clausewise.trace.display import definition
 from clausewise.trace.lines import Line
-from clausewise.trace.taken import Taken
+from clausewise.trace.taken import TakenValue
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class AnnexRun:
             self.calculation.line(self.derivations[id_].node) if self.calculation and id_ in self.derivations else None
         )
 
-    def taken_at(self, id_: str) -> Taken | None:
+    def taken_at(self, id_: str) -> TakenValue | None:
         step = self.derivations.get(id_)
         return self.calculation.taken_at(step.node) if self.calculation and step else None
 

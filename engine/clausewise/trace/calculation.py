@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -14,10 +14,11 @@ from clausewise.shipped import is_shipped
 from clausewise.trace.derivation import Derivation, Plain, derive, plain_value
 from clausewise.trace.diagrams import Chart, diagrams_of
 from clausewise.trace.lines import Line, make_line
+from clausewise.trace.provisions import Citation, words_of
 from clausewise.trace.readings import TextReading, reading_of
 from clausewise.trace.sketch import DrawnShape, sketch_of
 from clausewise.trace.steps import Step, make_step
-from clausewise.trace.taken import Taken
+from clausewise.trace.taken import TakenValue
 from clausewise.trace.verification import Verification, verification_of
 from clausewise.values.evaluation import Evaluation
 from clausewise.values.evidence import Evidence, evidence_of
@@ -70,7 +71,7 @@ class Calculation:
         source: Source | None = None,
         about: Mapping[str, str] | None = None,
         chosen: Chosen | None = None,
-        taken: Mapping[str, Taken] | None = None,
+        taken: Mapping[str, TakenValue] | None = None,
     ) -> None:
         self.plan, self.about = plan, dict(about or {})
         if chosen is None and isinstance(inputs, Mapping) and auto_names(plan, inputs):
@@ -226,7 +227,7 @@ class Calculation:
     def steps(self) -> dict[Node, Step]:
         return {node: make_step(derivation, self.reads(node)) for node, derivation in self.derivations.items()}
 
-    def taken_at(self, node: Node) -> Taken | None:
+    def taken_at(self, node: Node) -> TakenValue | None:
         return next((found for name, found in self.taken.items() if node in self.given_nodes[name]), None)
 
     def shown_as_typed(self, name: str) -> str:
@@ -238,11 +239,9 @@ class Calculation:
     def path_to(self, node: Node) -> set[Node]:
         return self._run.evaluation.path_to([node])
 
-    def cited_by(self, node: Node) -> Node | None:
-        """The value with whose name the words of a provision end. Outputs add its figure."""
-        assert node.label.provision
-        named = self.plan.names.get(node.label.provision.where.rpartition(" ")[2])
-        return named if named in self.derivations and self.value(named) is not None else None
+    def where_to_place(self, node: Node, translate: Callable[[str], str] = lambda text: text) -> list[str | Citation]:
+        known = {other for other, found in self.derivations.items() if found.value is not None}
+        return words_of(node, self.plan, known, translate)
 
     def line(self, node: Node) -> Line:
         """A step on the path with nothing left out."""

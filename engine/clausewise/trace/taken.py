@@ -9,7 +9,7 @@ from clausewise.reading.references import Reference
 
 
 @dataclass(frozen=True)
-class Taken:
+class TakenValue:
     source: Reference
     """Without a load, all loads of that part have this value."""
     text: str

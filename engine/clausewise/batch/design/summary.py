@@ -12,6 +12,7 @@ from clausewise.batch.match.earlier_results import VERDICT
 from clausewise.errors import Phrase
 from clausewise.members.verdict import headline_of
 from clausewise.plan.nodes import Node, Plan
+from clausewise.trace.provisions import plain_words
 from clausewise.values.inputs import Notice
 from clausewise.values.many import STATUSES
 
@@ -123,7 +124,7 @@ class Summary:
     @property
     def proviso(self) -> list[str]:
         """What is to be placed, and where."""
-        return [f"{node.name} {node.label.provision.where}" for node in self.to_provide if node.label.provision]
+        return [f"{node.name} {plain_words(node, self.plan)}" for node in self.to_provide]
 
     @property
     def status(self) -> str:

@@ -14,6 +14,7 @@ from clausewise.report.language import Language
 from clausewise.report.maths.boxes import Rich
 from clausewise.report.maths.typesetting import Typesetter
 from clausewise.trace.calculation import Calculation
+from clausewise.trace.provisions import Citation
 from clausewise.trace.terms import utilisation_text
 
 
@@ -56,11 +57,13 @@ def banner_of(verdict: Verdict, language: Language, setter_of: Callable[[Finding
 
 
 def proviso(calculation: Calculation, node: Node, setter: Typesetter) -> Rich:
-    assert node.label.provision
-    value = result_of(calculation.line(node), setter)
-    text = (setter.symbol(node), " = ", *value, " ", *setter.prose(node.label.provision.where))
-    named = calculation.cited_by(node)
-    return (*text, " = ", *result_of(calculation.line(named), setter)) if named else text
+    def worded(piece: str | Citation) -> Rich:
+        if isinstance(piece, str) or not piece.node:
+            return setter.with_symbols(piece if isinstance(piece, str) else piece.name)
+        return (setter.symbol(piece.node), " = ", *result_of(calculation.line(piece.node), setter))
+
+    pieces = (Citation(node.name, node), " ", *calculation.where_to_place(node, setter.language))
+    return tuple(item for piece in pieces for item in worded(piece))
 
 
 def _failure(found: Finding, setter: Typesetter) -> Rich:

@@ -92,8 +92,11 @@ class Typesetter:
 
     def prose(self, text: str) -> Rich:
         """A text of the rules, translated, with the names of values set as their symbols."""
+        return self.with_symbols(self.language(text))
+
+    def with_symbols(self, text: str) -> Rich:
         found: list[str | Box] = []
-        for index, piece in enumerate(_NAME_IN_TEXT.split(self.language(text))):
+        for index, piece in enumerate(_NAME_IN_TEXT.split(text)):
             node = self.names.get(piece) if index % 2 else None
             if node and not (node.label.choices or node.label.is_text) and node.label.kind != "verification":
                 found.append(self.symbol(node))

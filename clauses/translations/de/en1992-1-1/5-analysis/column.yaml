@@ -188,4 +188,4 @@ the greater deflection under a constant moment (5.8.8.2(4)), without the other e
 the number, size, spacing and cover of the bars, without A_s_prov as bars:
   Anzahl, Durchmesser, Abstand und Betondeckung der Stäbe, ohne A_s_prov als Stäbe
 The effective length is at least half the clear height. Give it as a length, not as a factor.: Die Knicklänge beträgt mindestens die halbe lichte Höhe. Geben Sie sie als Länge an, nicht als Beiwert.
-as the spacing of links, 0.6 times that at the ends and at laps, with phi_w_min: als Bügelabstand, an Enden und Stößen 0,6-fach, mit phi_w_min
+as the spacing of links, 0.6 times that at the ends and at laps, with {phi_w_min}: als Bügelabstand, an Enden und Stößen 0,6-fach, mit {phi_w_min}

@@ -186,8 +186,8 @@ The loaded area is so long or so large that only a reduced control perimeter cou
   Die Lastfläche ist so lang oder so groß, dass nur ein verkürzter Rundschnitt zählt, da sich die Querkraft an ihren Enden und Ecken konzentriert. Geben Sie ihn als u_1 an, höchstens u_1_max, oder weisen Sie jedes Wandende mit seiner eigenen Kraft nach.
 The moments are zero, as in a model with pinned columns. If the column is not pinned, leave them out.:
   Die Momente sind null, wie in einem Modell mit Pendelstützen. Ist die Stütze nicht gelenkig angeschlossen, lassen Sie sie weg.
-as links in each perimeter, s_r apart and with legs at most 1.5 d apart, from between 0.3 d and 0.5 d out to r_last:
-  als Durchstanzbewehrung in jeder Reihe, im Abstand s_r und mit höchstens 1,5 d zwischen den Schenkeln, beginnend bei 0,3 d bis 0,5 d und bis r_last
+as links in each perimeter, s_r apart and with legs at most 1.5 d apart, from between 0.3 d and 0.5 d out to {r_last}:
+  als Durchstanzbewehrung in jeder Reihe, im Abstand s_r und mit höchstens 1,5 d zwischen den Schenkeln, beginnend bei 0,3 d bis 0,5 d und bis {r_last}
 at least in each metre of a perimeter: mindestens auf jedem Meter einer Reihe
 how far the links must reach and the legs of their last perimeter, with a given u_1:
   die nötige Reichweite der Durchstanzbewehrung und die Schenkel ihrer letzten Reihe, bei vorgegebenem u_1

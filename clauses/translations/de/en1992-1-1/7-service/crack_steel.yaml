@@ -67,7 +67,7 @@ With this axial force the whole depth is in tension before it cracks. Set action
   Mit dieser Normalkraft ist vor der Rissbildung die ganze Höhe gezogen. Setzen Sie action auf tension.
 action: Beanspruchung
 age: Zeitpunkt
-at each face in tension, in bars no thicker than phi: an jeder gezogenen Seite, mit Stäben nicht dicker als phi
+at each face in tension, in bars no thicker than {phi}: an jeder gezogenen Seite, mit Stäben nicht dicker als {phi}
 bending: Biegung
 early: früh
 external: außen
