@@ -96,7 +96,7 @@ def check_page(check, rule_sets):
     verifications = [[name, title, c.ref] for name, title, c, _ in each_once(plans, lambda plan: plan.verifications)]
     sections = {
         "Inputs": table(["input", "meaning", "unit or options", "default"], inputs),
-        "Parts": table(["check", "when"], included),
+        "Included checks": table(["check", "when"], included),
         "Results": table(["result", "meaning", "unit", "clause"], values(lambda plan: plan.results)),
         "Also computed": table(["value", "meaning", "unit", "clause"], values(lambda plan: plan.details)),
         "Verifications": table(["verification", "meaning", "clause"], verifications),
@@ -185,14 +185,14 @@ def annex_section(rules, parameters):
     in_one_check = [(clause, f" in `{check}`") for (_, check), clause in rules.scoped.items()]
     for clause, scope in [*everywhere, *in_one_check]:
         if clause.stated_by == annex.id and clause.source and clause.evidence != "unknown":
-            name = f"`{clause.id}`" if clause.origin != annex.id else f"**`{clause.id}`**"
+            name = f"`{clause.written_id}`" if clause.origin != annex.id else f"**`{clause.written_id}`**"
             for condition, source, evidence in statements(clause):
                 groups.setdefault((source, evidence), {})[name + scope + condition] = None
     rows = [[", ".join(names), source, evidence] for (source, evidence), names in groups.items()]
     parts.append(table(["values", "source", "evidence"], rows))
 
     unstated = [
-        f"`{id_}`"
+        f"`{rules.clauses[id_].written_id}`"
         for id_, checks in parameters.items()
         if any(is_unstated(rules.clause(id_, check), rules) for check in checks if check in annex.covers)
     ]
@@ -210,7 +210,10 @@ def annexes_page(rule_sets):
         return f"[{annex.id}](#{annex.id.lower()})"
 
     annexes = [rules.annex for rules in rule_sets]
-    marks = [[f"`{id_}`", *(parameter_mark(r, root, id_, c) for r in national)] for id_, c in parameters.items()]
+    marks = [
+        [code(root.clauses[id_].written_id), *(parameter_mark(rules, root, id_, checks) for rules in national)]
+        for id_, checks in parameters.items()
+    ]
     parts = [
         "# The shipped annexes",
         "No annex was read in print. The values marked `document` were read in public transcriptions, and all others "

@@ -9,8 +9,8 @@ from clausewise.cli.app import app
 from clausewise.page.app import create_app
 from clausewise.plan.builder import build_plan
 from clausewise.reading.shapes import ListOf, MapOf, Record
-from clausewise.rules import formats
 from clausewise.rules.case_format import CASE
+from clausewise.tools.schemas import SHAPES
 from clausewise.tools.versions import known_rule_sets
 
 
@@ -20,8 +20,8 @@ def public_names():
         *rule_names(),
         *python_names(),
         *keys_of(CASE, "key case"),
-        *keys_of(formats.MODULE, "key module"),
-        *keys_of(formats.ANNEX, "key annex"),
+        *keys_of(SHAPES["clause"], "key module"),
+        *keys_of(SHAPES["annex"], "key annex"),
         *(f"route {route.rule}" for route in create_app().url_map.iter_rules()),
     }
 

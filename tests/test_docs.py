@@ -71,9 +71,12 @@ def test_ci_calls_the_readmes_test_command():
 def test_the_examples_in_the_manual_hold(write):
     assert cli("verify", write("case.yaml", blocks(DOCS / "cases.md", "yaml")[0])).status == 0
     write("tie.yaml", blocks(DOCS / "clauses.md", "yaml")[0])
-    write("pair.yaml", blocks(DOCS / "joining.md", "yaml")[0])
-    annex = write("mine.yaml", "annex: mine\nextends: EN\nclauses: [tie.yaml, pair.yaml]")
-    for check in ("tie", "pair"):
+    pair, ducts, leg, frame, office, *_ = blocks(DOCS / "joining.md", "yaml")
+    for name, text in {"pair": pair, "leg": leg, "frame": frame}.items():
+        write(f"{name}.yaml", text)
+    mine = write("mine.yaml", "annex: mine\nextends: EN\nclauses: [tie.yaml, pair.yaml, leg.yaml, frame.yaml]")
+    annexes = dict.fromkeys(("tie", "pair", "frame"), mine)
+    for check, annex in (annexes | {"beam": write("D.yaml", ducts), "column": write("O.yaml", office)}).items():
         assert cli("run", write("own-case.yaml", cli("new", check, "--annex", annex).out)).status == 0
     exec(blocks(DOCS / "commands.md", "python")[0], {})
 

@@ -63,3 +63,10 @@
   ref: 5.8.3.2(3)
   say: A shorter one, such as a factor typed as a length, only got a warning. It is now refused.
   ids: [column.l_0y, column.l_0z]
+
+- title: An annex's rule about y holds about z with the values of z
+  ref: "5.8"
+  say: >-
+    This concerns only an annex of your own that overrides a value about y. If its formula read a value that the shipped
+    one does not, such as h_y in column.e_iy, that value was taken about z too. Run the columns of such an annex again.
+  ids: [column_axis]

@@ -8,6 +8,7 @@ import pytest
 import yaml
 
 import clausewise
+from clausewise.rules.overlay import load_rules
 from clausewise.tools.audit import audit
 from clausewise.tools.corrections import corrections
 from support import ROOT, cli
@@ -98,7 +99,8 @@ def test_a_saved_record_is_confirmed_or_names_a_correction_of_the_manual(folder,
 
 
 def test_each_correction_names_clauses_that_exist():
-    assert {id_ for correction in corrections() for id_ in correction.ids} <= set(rule_names())
+    included = {use.module for use in load_rules("EN").included}
+    assert {id_ for correction in corrections() for id_ in correction.ids} <= {*rule_names(), *included}
 
 
 @pytest.mark.parametrize(

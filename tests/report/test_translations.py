@@ -9,6 +9,7 @@ import pytest
 import yaml
 
 from clausewise.rules.formats import EVIDENCE
+from clausewise.tools.versions import known_rule_sets
 from support import CASES, ROOT
 
 PACKAGE = ROOT / "engine" / "clausewise"
@@ -28,7 +29,7 @@ PROSE = {
     "where",
     "otherwise",
 }
-PROSE |= {"changed", "means", "caveat", "not_by_station", "not_verified"}
+PROSE |= {"changed", "means", "not_verified"}
 MAY_HOLD_WORDS = {"ref", "source", "edition", "document", "choices"}
 NAMED_ENTRIES = {"inputs", "clauses", "verifications", "override", "add"}
 
@@ -78,18 +79,14 @@ def texts_in(tree, key=""):
     elif isinstance(tree, dict):
         for name, member in tree.items():
             if key in NAMED_ENTRIES:
-                # A value that is a word is shown by its name, not by a symbol.
-                yield from (
-                    [name.rpartition(".")[2]]
-                    if "choices" in member or ("notation" in member and "unit" not in member)
-                    else []
-                )
                 yield from texts_in(member)
+            elif name == "label":
+                yield from [member] * ("module" in tree or "check" in tree)
             elif name == "refs":
                 yield from texts_in(list(member.values()), "ref")
             elif name in ("says", "refuses"):
                 yield from map(one_line, member.values())
-            elif name not in ("examples", "example", "options", "sketch", "rows", "with", "signs"):
+            elif name not in ("examples", "example", "options", "sketch", "rows", "with", "signs", "takes", "names"):
                 yield from texts_in(member, name)
     elif key in (*PROSE, "warn", "positive", "negative") or (key in MAY_HOLD_WORDS and re.search("[a-z]{2}", tree)):
         yield one_line(tree)
@@ -97,7 +94,10 @@ def texts_in(tree, key=""):
 
 def rule_texts():
     files = [path for path in (ROOT / "clauses").rglob("*.yaml") if CATALOGUES not in path.parents]
-    return {text for tree in map(read, files) if "module" in tree or "annex" in tree for text in texts_in(tree)}
+    texts = {text for tree in map(read, files) if "module" in tree or "annex" in tree for text in texts_in(tree)}
+    # A value that is a word is shown by its name, not by a symbol.
+    clauses = [clause for rules in known_rule_sets() for clause in rules.clauses.values()]
+    return texts | {clause.name for clause in clauses if clause.choices or clause.is_text}
 
 
 def test_the_scans_find_texts_of_every_kind():

@@ -181,3 +181,26 @@ def test_a_faulty_include_is_refused(joined, old, new, fault):
 def test_an_input_that_is_neither_bound_nor_shown_says_so(joined):
     with pytest.raises(InputError, match="The include upper must bind it or show it"):
         clausewise.run("pair", INPUTS, joined(PAIR.replace("D: D_upper, ", "")))
+
+
+def test_a_label_tells_the_included_checks_apart(joined):
+    pair = PAIR.replace("upper: {check: tie,", "upper: {check: tie, label: above,")
+    result = clausewise.run("pair", {**INPUTS, "D_lower": "10 mm"}, joined(pair))
+    assert [verification.title for verification in result.verifications] == ["Yielding, above", "Yielding"]
+
+
+def test_an_annex_binds_its_own_input(joined, write):
+    joined()
+    own = "add: {pair.zinc: {input: true, title: Zinc}}\noverride: {pair.upper: {with: {coat: zinc / 2}}}"
+    result = clausewise.run("pair", {**INPUTS, "zinc": 1}, write("Z.yaml", f"annex: Z\nextends: C.yaml\n{own}"))
+    assert result["total"].m == pytest.approx(0.8 * 0.5 * 10)
+
+
+@pytest.mark.parametrize(
+    ("change", "words"), [("when: false", "can change only the bindings"), ("with: {caot: 1}", "Unknown name 'caot'")]
+)
+def test_an_annex_changes_nothing_else_of_an_include(joined, write, change, words):
+    joined()
+    annex = write("Z.yaml", f"annex: Z\nextends: C.yaml\noverride: {{pair.upper: {{{change}}}}}")
+    with pytest.raises(RuleError, match=words):
+        clausewise.run("pair", INPUTS, annex)

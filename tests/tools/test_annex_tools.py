@@ -28,7 +28,9 @@ def results(check, inputs, annex):
 def test_a_new_annex_gives_its_parents_results_as_it_is_and_with_every_line_in_force(write, parent):
     rules, text = sound_rules(parent), cli("annex", "new", "AT", "--extends", parent).out
     in_force = re.sub(r"(?m)^  # ", "  ", text)
-    assert set(yaml.safe_load(in_force)["override"]) == set(national_parameters(rules))
+    assert set(yaml.safe_load(in_force)["override"]) == {
+        rules.clauses[id_].written_id for id_ in national_parameters(rules)
+    }
     for path in (write("as-it-is/AT.yaml", text), write("in-force/AT.yaml", in_force)):
         for check in ("shear", "bending", "anchorage"):
             inputs = example_inputs(build_plan(rules, check))

@@ -13,12 +13,8 @@ clauses:
     title: Lever arm
     ref: 6.1
     apply: bending.z
-    with:
-      M_Ed: M_Ed
-      N_Ed: 0 kN
-      b: b_eff if flange == 'compression' else b_w
-      b_w: b_w if flange == 'tension' or given(b_w) else b_eff
-      h_f: h_f
+    with: {M_Ed, N_Ed: 0 kN, b: b_eff if flange == 'compression' else b_w,
+           b_w: b_w if flange == 'tension' or given(b_w) else b_eff, h_f}
     bare_ids: [bending, section.N_Ed]
     given: any
   x:

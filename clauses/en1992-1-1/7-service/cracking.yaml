@@ -214,18 +214,9 @@ clauses:
   sigma_s_k_2:
     title: Stress of A_s2 under the characteristic load
     apply: sigma_s_k_1
-    with:
-      M_k_max: -min(M_k, M_qp)
-      N_k: N_k
-      alpha_t: alpha_t
-      b_w: b_w
-      h: h
-      h_f: h_f
-      flange: &other_side "'tension' if flange == 'compression' else 'compression'"
-      d: h - d_2
-      d_2: h - d
-      A_s1: A_s2
-      A_s2: A_s1
+    with: {M_k_max: "-min(M_k, M_qp)", N_k, alpha_t, b_w, h, h_f,
+           flange: &other_side "'tension' if flange == 'compression' else 'compression'", d: h - d_2, d_2: h - d,
+           A_s1: A_s2, A_s2: A_s1}
     sense: *stress
   sigma_c_k_2:
     title: Compression of the concrete where the characteristic load stretches A_s2
@@ -315,23 +306,8 @@ clauses:
     title: Crack width at the other face
     when: regime == 'wholly_in_tension' and given(s_2)
     apply: w_k
-    with:
-      regime: regime
-      x: x
-      k_2: k_2
-      sigma_s: sigma_s2
-      M_qp: -M_qp
-      b_w: b_w
-      h: h
-      h_f: h_f
-      flange: *other_side
-      d: h - d_2
-      d_2: h - d
-      A_s1: A_s2
-      A_s2: A_s1
-      phi: phi_2
-      c: c_2
-      s: s_2
+    with: {regime, x, k_2, sigma_s: sigma_s2, M_qp: -M_qp, b_w, h, h_f, flange: *other_side, d: h - d_2, d_2: h - d,
+           A_s1: A_s2, A_s2: A_s1, phi: phi_2, c: c_2, s: s_2}
   w_k_max:
     title: Width of the widest crack
     ref: 7.3.4(1)

@@ -232,6 +232,12 @@ Vary the two together, or leave out {name}.: Verändern Sie beide gemeinsam, ode
 Write it like {example}.: Schreiben Sie zum Beispiel {example}.
 Write {name} like {example}.: Schreiben Sie {name} zum Beispiel als {example}.
 '{cause} {hint}': '{cause} {hint}'
+'{title} {label}': '{title} {label}'
+'{title}, {label}': '{title}, {label}'
+This override holds only {label}.: Diese Änderung gilt nur {label}.
+To change the rule everywhere, override {id}.: Um die Regel überall zu ändern, überschreiben Sie {id}.
+The annex overrides this, and so {twins} too, which follows the same rule.: Der Anhang überschreibt diesen Wert und damit auch {twins}, wofür dieselbe Regel gilt.
+If that is meant, override {id} instead. If not, list {twins} under 'keep'.: Ist das gewollt, überschreiben Sie stattdessen {id}. Sonst führen Sie {twins} unter 'keep' auf.
 '{fixed} goes with {varied}, so it cannot stay as it is while {varied} varies.':
   '{fixed} gehört zu {varied} und kann daher nicht gleich bleiben, während {varied} sich ändert.'
 '{hint} Or write it like {example}.': '{hint} Oder schreiben Sie zum Beispiel {example}.'

@@ -123,7 +123,8 @@ def _search(line: Line) -> str:
         found += f", the end of the search for {line.worked.symbols}"
     else:
         start, end = line.ends
-        found = f"{line.node.shown_name} = {result_text(line)}, by iteration from {start} to {end} for {line.worked.symbols}"
+        way = f"by iteration from {start} to {end} for {line.worked.symbols}"
+        found = f"{line.node.shown_name} = {result_text(line)}, {way}"
     values = []
     for name, worked, value in line.at_solution():
         values.append(" = ".join([*([str(name)] if name else []), *_chain(worked, str(value))]))

@@ -72,7 +72,7 @@ class JoiningInstances(Instances):
         return brought
 
     def close_gates(self, final: dict[Node, Node]) -> None:
-        """Make an included check's verifications, warnings and all that is read from it not applicable where it is left out."""
+        """Where a check is left out, make its verifications, warnings and all that is read from it not applicable."""
         for use in self._uses.values():
             name, inside = ".".join(use.context.path), self._inside(use.context)
             for node in inside:

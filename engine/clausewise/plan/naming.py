@@ -62,7 +62,7 @@ def name_nodes(nodes: list[Node], rules: RuleSet, check: str, brought: Brought) 
 
 
 def _subscripts(node: Node) -> list[str]:
-    """A step that is worked out for a clause of an included module says so: `F_left`, or inside `G_2` there, `F_2_left`."""
+    """An `F` that an included module applies on the left is `F_left`, and `F_2_left` if that is by way of `G_2`."""
     for depth, owner in enumerate(() if node.label.included_by else node.owners):
         if owner.included_by:
             endings = (inner.name.rpartition("_")[2] for inner in node.owners[depth + 1 :])

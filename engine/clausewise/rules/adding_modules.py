@@ -98,6 +98,14 @@ def inherit_from_applied(rules: RuleSet) -> None:
             rules.clauses[clause.id] = replace(clause, unit=last.unit, choices=last.choices)
 
 
+def keep_units(rules: RuleSet, earlier_edition: RuleSet) -> None:
+    """Where an edition puts a formula in place of an application, the unit of the applied clause stays."""
+    for id_, earlier in earlier_edition.clauses.items():
+        clause = rules.clauses.get(id_)
+        if clause and isinstance(earlier.body, Application) and clause.unit == PURE and not clause.choices:
+            rules.clauses[id_] = replace(clause, unit=earlier.unit, choices=earlier.choices)
+
+
 def _unknown_references(tree: Tree, rules: RuleSet) -> Iterable[Fault]:
     for used in (*tree["uses"].members, *tree["extends"].members):
         if "." in used.text and used.text not in rules.clauses:

@@ -17,7 +17,7 @@ from clausewise.errors import Fault, Place, quoted, suggest
 from clausewise.reading.shapes import Shape
 from clausewise.reading.tree import Tree
 from clausewise.rules import formats
-from clausewise.rules.model import IncludedModule, Selection
+from clausewise.rules.model import IncludedModule, OneOf
 from clausewise.rules.rewriting import Alternatives, Rewriter, bound_values
 
 
@@ -27,7 +27,7 @@ class DottedNames:
 
     module: str
     included: tuple[IncludedModule, ...]
-    selections: tuple[Selection, ...]
+    selections: tuple[OneOf, ...]
 
     def spelt_out(self, tree: Tree, shape: Shape) -> Tree:
         return Rewriter(self._meaning).tree(tree, shape) if self.included or self.selections else tree
@@ -50,7 +50,7 @@ class DottedNames:
         return word
 
 
-def read_selections(tree: Tree, included: Iterable[IncludedModule], faults: list[Fault]) -> tuple[Selection, ...]:
+def read_selections(tree: Tree, included: Iterable[IncludedModule], faults: list[Fault]) -> tuple[OneOf, ...]:
     includes = tree["includes"].entries
     known = [*(name for name, entry in includes.items() if "one_of" not in entry), *(use.name for use in included)]
     found = []
@@ -59,7 +59,7 @@ def read_selections(tree: Tree, included: Iterable[IncludedModule], faults: list
             cases = [case for case in entry["one_of"].members if case["is"].text not in tree["drops"].texts]
             faults += [*formats.INCLUDE.faults(entry, name), *_faults(name, entry, cases, known)]
             pairs = tuple((case["when"].text or "true", case["is"].text) for case in cases)
-            found += [Selection(name, tree["module"].text, pairs)] if pairs else []
+            found += [OneOf(name, tree["module"].text, pairs)] if pairs else []
     return tuple(found)
 
 
@@ -74,7 +74,7 @@ def _faults(name: str, selection: Tree, cases: list[Tree], known: list[str]) -> 
         yield Fault(f"'{key}' cannot stand beside 'one_of'.", selection[key].place, name)
 
 
-def shared_bindings(selection: Selection, bindings: Tree, include: str) -> Tree:
+def shared_bindings(selection: OneOf, bindings: Tree, include: str) -> Tree:
     """The bindings of a selection hold for each of its includes. In them, its name stands for that include."""
 
     def meaning(word: str, _: Place) -> str:
@@ -84,7 +84,7 @@ def shared_bindings(selection: Selection, bindings: Tree, include: str) -> Tree:
     return Rewriter(meaning).tree(bindings, formats.INCLUDE.keys["with"])
 
 
-def without_selections(tree: Tree, selections: tuple[Selection, ...]) -> Tree:
+def without_selections(tree: Tree, selections: tuple[OneOf, ...]) -> Tree:
     """The file with only the includes of checks, each with all that is bound for it."""
     if not selections:
         return tree

@@ -121,10 +121,7 @@ def entry_for(
     """An entry of the included module, or a change to one, as it reads in the including module."""
     siblings = [other for other in all_included if (other.host, other.module) == (included.host, included.module)]
     # A rule that named one side outright would hold it for the other side too.
-    one_sided = {other.name: "" for other in siblings}
-    for other in siblings:
-        one_sided |= {spelt: own for own, spelt in (*other.names.items(), *other.bindings.items())}
-    one_sided = {name: own for name, own in one_sided.items() if name not in ("true", "false", *_alike(siblings))}
+    one_sided = _one_sided_names(siblings)
 
     def meaning(word: str, place: Place) -> str:
         head, dot, rest = word.partition(".")
@@ -152,9 +149,13 @@ def entry_for(
     return Tree(rewritten.entries | named, entry.place) if named else rewritten
 
 
-def _alike(siblings: list[IncludedModule]) -> set[str]:
-    """What all of them bind to one name."""
-    return {text for name, text in siblings[0].bindings.items() if all(s.bindings.get(name) == text for s in siblings)}
+def _one_sided_names(siblings: list[IncludedModule]) -> dict[str, str]:
+    """The names that belong to one of these includes, each with what the module calls it."""
+    found = {spelt: own for use in siblings for own, spelt in use.names.items()}
+    for name in siblings[0].bindings:
+        if len(bound := {use.bindings.get(name, "") for use in siblings}) > 1:
+            found |= dict.fromkeys(bound - {"true", "false"}, name)
+    return found | {use.name: "" for use in siblings}
 
 
 def _has_label(text: str) -> bool:

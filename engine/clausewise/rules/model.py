@@ -144,7 +144,7 @@ class IncludedModule:
 
 
 @dataclass(frozen=True)
-class Selection:
+class OneOf:
     """A name that stands for one of several includes."""
 
     name: str
@@ -220,6 +220,8 @@ class Clause:
     """The include for which it was written out, if it stands in a module that is included."""
     written_name: str = ""
     """Its name in that module."""
+    is_carried_over: bool = False
+    """An annex overrides it by way of its twin in another include."""
     broken: bool = False
     """Its own fault is reported, so faults that follow from it are not."""
 

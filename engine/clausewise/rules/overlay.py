@@ -16,6 +16,7 @@ from clausewise.rules.adding_modules import (
     add_modules,
     dotted_names_of,
     inherit_from_applied,
+    keep_units,
     suggest_id,
     with_its_include,
 )
@@ -24,7 +25,15 @@ from clausewise.rules.compat.name_clashes import make_room_for_clause, make_room
 from clausewise.rules.compat.twins import reaching_the_twins
 from clausewise.rules.feeding import bind_anew
 from clausewise.rules.included_modules import each_included, with_entries
-from clausewise.rules.library import AnnexName, annex_chain, annex_id, clause_files, shipped_namesake, yaml_faults
+from clausewise.rules.library import (
+    AnnexName,
+    annex_chain,
+    annex_id,
+    clause_files,
+    find_annex,
+    shipped_namesake,
+    yaml_faults,
+)
 from clausewise.rules.model import Annex, Clause, Kind, RuleFile
 from clausewise.rules.module_reader import name_fault
 from clausewise.rules.notations import add_parts
@@ -77,6 +86,8 @@ class _Layer:
         checks_before = rules.checks
         add_modules(rules, module_files, for_including, self.id)
         inherit_from_applied(rules)
+        if self.is_own and tree["revises"].text:
+            keep_units(rules, load_rules(find_annex(tree["revises"].text, self.file.path.parent)))
         before = dict(rules.clauses)
         existing = set(before)
         self.name_additions()
@@ -90,6 +101,7 @@ class _Layer:
         if self.is_own:
             for id_, entry in reaching_the_twins(rules, tree, before):
                 self.override(id_, entry, is_kept=not entry.entries.keys() - {"source", "evidence", "checks"})
+                rules.clauses[id_] = replace(rules.clauses[id_], is_carried_over=True)
         self.add_results(tree["results"])
         self.describe([check for check in rules.checks if check not in checks_before], module_files)
 

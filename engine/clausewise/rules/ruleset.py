@@ -17,7 +17,7 @@ from clausewise.rules.model import (
     IncludedModule,
     Module,
     Notation,
-    Selection,
+    OneOf,
 )
 
 
@@ -32,7 +32,7 @@ class RuleSet:
     """Versions of a clause that hold in one check only, by id and check."""
     notations: dict[str, Notation] = field(default_factory=dict)
     included: list[IncludedModule] = field(default_factory=list)
-    selections: list[Selection] = field(default_factory=list)
+    selections: list[OneOf] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
     remarks: list[Fault] = field(default_factory=list)
     """What the author of a user's annex should know of its reach. Those with the code `run` concern its users too."""

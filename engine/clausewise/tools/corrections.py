@@ -20,6 +20,7 @@ class Correction:
     ref: str
     say: str
     ids: frozenset[str]
+    """Of clauses; or an included module, for its rules that a user's annex reaches by way of their twins."""
     checks: tuple[str, ...]
     """The only checks that it concerns, if there are any."""
 
@@ -35,7 +36,9 @@ def corrections() -> tuple[Correction, ...]:
 
 
 def corrections_of(nodes: Iterable[Node], check: str) -> list[Correction]:
-    ids = {clause.id for node in nodes for clause in (node.label, node.clause)}
+    clauses = [clause for node in nodes for clause in (node.label, node.clause)]
+    ids = {clause.id for clause in clauses}
+    ids |= {clause.included_by.module for clause in clauses if clause.included_by and clause.is_carried_over}
     return [c for c in corrections() if c.ids & ids and (not c.checks or check in c.checks)]
 
 

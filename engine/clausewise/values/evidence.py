@@ -53,14 +53,16 @@ def evidence_of(plan: Plan, computed: Collection[Node], taken: Iterable[tuple[No
     branches: dict[Node, set[str]] = {}
     for node, branch in taken:
         branches.setdefault(node, set()).add(branch.evidence or node.clause.evidence)
-    unstated, memory = [], []
+    # A rule of an included module is named once, by its first use.
+    unstated: dict[str, str] = {}
+    memory: dict[str, str] = {}
     for node in plan.nodes:
         if node not in computed:
             continue
         for clause in (node.clause, node.label):
             own = branches.get(node, {clause.evidence}) if clause is node.clause else {clause.evidence}
             if is_unstated(clause, plan.rules) or (clause.national and "unknown" in own):
-                unstated.append(clause.id)
+                unstated.setdefault(clause.written_id, clause.id)
             if "memory" in own:
-                memory.append(clause.id)
-    return Evidence(tuple(dict.fromkeys(unstated)), tuple(dict.fromkeys(memory)), plan.rules.annex.caveat)
+                memory.setdefault(clause.written_id, clause.id)
+    return Evidence(tuple(unstated.values()), tuple(memory.values()), plan.rules.annex.caveat)

@@ -12,54 +12,29 @@ Basic inclination: Grundwert der Schiefstellung
 Both axes together: Zweiachsige Biegung
 Both moments together: Beide Momente gemeinsam
 Clear height between the restraints: Lichte Höhe zwischen den Einspannungen
-Clear height for bending about y: Lichte Höhe für Biegung um y
-Clear height for bending about z: Lichte Höhe für Biegung um z
 Compression: Druckkraft
 Compression that this plane carries: Druckkraft dieser Dehnungsebene
 Compression, if the section carries it: Druckkraft, sofern der Querschnitt sie trägt
 Curvature: Krümmung
-Depth for bending about y: Höhe für Biegung um y
-Depth for bending about z: Höhe für Biegung um z
 Depth, along the axis z: Höhe, entlang der Achse z
-Design moment about y: Bemessungsmoment um y
-Design moment about z: Bemessungsmoment um z
 Diameter of a round column: Durchmesser einer Rundstütze
 Diameter of the bars: Stabdurchmesser
 Diameter of the thinnest longitudinal bar: Durchmesser des dünnsten Längsstabs
 Distance from a face to the axis of the bars: Achsabstand der Stäbe vom Rand
 Effective creep ratio, which a slender column needs: Effektive Kriechzahl, nötig bei schlanker Stütze
-Effective depth, from the steel's radius of gyration: Nutzhöhe aus dem Trägheitsradius
 Effective length about both axes: Knicklänge um beide Achsen
-Effective length about y: Knicklänge um y
-Effective length about z: Knicklänge um z
-Effects of second order about y: Theorie II. Ordnung um y
-Effects of second order about z: Theorie II. Ordnung um z
 End restraints, in place of l_0: Einspannungen, anstelle von l_0
 Enlarge the section, or take a stronger concrete.: Vergrößern Sie den Querschnitt, oder wählen Sie einen festeren Beton.
 Enlarge the section, take a stronger concrete, or add steel while the greatest steel allows it.: Vergrößern Sie den Querschnitt, wählen Sie einen festeren Beton, oder legen Sie mehr Stahl ein, soweit die Höchstbewehrung es zulässt.
 Equivalent first-order moment: Ersatzmoment
 Exponent of the interaction: Exponent der Interaktion
 Factor for the distribution of the curvature: Beiwert für den Krümmungsverlauf
-Factor of the curvature for creep: Kriechbeiwert der Krümmung
 Factor of the limit for creep: Beiwert für das Kriechen
 Factor of the limit for the steel: Beiwert für die Bewehrung
 First order: I. Ordnung
-First-order moment about y, with the imperfection: Moment I. Ordnung um y, mit Imperfektion
-First-order moment about z, with the imperfection: Moment I. Ordnung um z, mit Imperfektion
-Flexibility of the restraint about y at one end: Nachgiebigkeit der Einspannung um y an einem Ende
-Flexibility of the restraint about y at the other end: Nachgiebigkeit der Einspannung um y am anderen Ende
-Flexibility of the restraint about z at one end: Nachgiebigkeit der Einspannung um z an einem Ende
-Flexibility of the restraint about z at the other end: Nachgiebigkeit der Einspannung um z am anderen Ende
-Flexibility that counts at one end, since no restraint is rigid: Angesetzte Nachgiebigkeit an einem Ende, da keine Einspannung starr ist
-Flexibility that counts at the other end: Angesetzte Nachgiebigkeit am anderen Ende
 Give D for a round column, or b and h for a rectangular one, not both.: Geben Sie D für eine Rundstütze an oder b und h für eine Rechteckstütze, nicht beides.
-Greatest moment along the column, without the imperfection: Größtes Moment der Stütze, ohne Imperfektion
 Greatest spacing of the links: Größter Bügelabstand
-Imperfection about y: Imperfektion um y
-Imperfection about z: Imperfektion um z
 Interaction of the two moments: Interaktion der beiden Momente
-Interaction with the imperfection about y: Interaktion mit Imperfektion um y
-Interaction with the imperfection about z: Interaktion mit Imperfektion um z
 Larger end moment: Größeres Endmoment
 Larger slenderness over the smaller: Verhältnis der Schlankheiten
 Least area within these limits at which the verifications below hold: Kleinste Fläche in diesen Grenzen, die alle Nachweise erfüllt
@@ -69,38 +44,21 @@ Least diameter of the links: Mindestdurchmesser der Bügel
 Least distance between the axes of two bars: Kleinster Achsabstand zweier Stäbe
 Least ratio of a resistance to its moment: Kleinstes Verhältnis von Widerstand zu Moment
 Length: Länge
-Limit of the slenderness about y: Grenzschlankheit um y
-Limit of the slenderness about z: Grenzschlankheit um z
 Mechanical ratio of the steel: Mechanischer Bewehrungsgrad
 Moment about y: Moment um y
-Moment about y at one end: Moment um y an einem Ende
-Moment about y at the other end, same sign for same side: Moment um y am anderen Ende, gleiches Vorzeichen bei gleicher Zugseite
-Moment about y that acts together with M_Ed_z: Moment um y, das zusammen mit M_Ed_z wirkt
 Moment about z: Moment um z
-Moment about z at one end: Moment um z an einem Ende
-Moment about z at the other end, same sign for same side: Moment um z am anderen Ende, gleiches Vorzeichen bei gleicher Zugseite
-Moment about z that acts together with M_Ed_y: Moment um z, das zusammen mit M_Ed_y wirkt
 Moment of the imperfection: Moment aus Imperfektion
 Moments about y work across h, and those about z across b.: Momente um y wirken über h, Momente um z über b.
 One side is more than four times the other, so this is a wall, which this check does not design.: Eine Seite ist mehr als viermal so lang wie die andere. Das ist eine Wand, die dieser Nachweis nicht bemisst.
 Provide at least A_s_min.: Legen Sie mindestens A_s_min ein.
-Ratio of the eccentricities that decides: Maßgebendes Verhältnis der Lastausmitten
 Ratio of the end moments: Verhältnis der Endmomente
-Reduction of the inclination for the height: Abminderung der Schiefstellung
 Relative axial force: Bezogene Normalkraft
 Resistance about y: Tragfähigkeit um y
 Resistance about z: Tragfähigkeit um z
 Second order: II. Ordnung
-Second-order moment about y: Moment II. Ordnung um y
-Second-order moment about z: Moment II. Ordnung um z
 Share of the steel in the two layers that a moment about y strains most: Anteil des Stahls in den beiden Randlagen bei Biegung um y
 Share of the steel in the two layers that a moment about z strains most: Anteil des Stahls in den beiden Randlagen bei Biegung um z
 Shear, torsion, fire and earthquakes: Querkraft, Torsion, Brand und Erdbeben
-Slenderness about y: Schlankheit um y
-Slenderness about z: Schlankheit um z
-Smaller end moment, negative if it stretches the other side: Kleineres Endmoment, mit Vorzeichen
-Smaller relative eccentricity over the larger: Verhältnis der bezogenen Lastausmitten
-Smaller relative eccentricity over the larger, in first order: Verhältnis der bezogenen Lastausmitten nach Theorie I. Ordnung
 Steel and axial force: Bewehrung und Normalkraft
 Steel provided, all bars: Vorhandene Bewehrung, alle Stäbe
 Steel that the forces need: Statisch erforderliche Bewehrung
@@ -113,8 +71,6 @@ The column is an isolated member, with the same section, steel and axial force o
 The effective length of an unbraced column is at least its clear height.: Die Knicklänge einer nicht ausgesteiften Stütze ist mindestens ihre lichte Höhe.
 The end moments are of first order, without imperfections. With equal signs they stretch the same side.: "Die Endmomente gelten nach Theorie I. Ordnung, ohne Imperfektion. Gleiches Vorzeichen: gleiche Zugseite."
 The rectangular stress block overrates a round section. Use the parabola-rectangle.: Der Spannungsblock überschätzt einen runden Querschnitt. Verwenden Sie das Parabel-Rechteck-Diagramm.
-The same for bending about y alone: Dasselbe nur für Biegung um y
-The same for bending about z alone: Dasselbe nur für Biegung um z
 The same next to a beam or a slab, and at laps: Ebenso an Balken, Platten und Stößen
 The stability of the whole structure, and the second-order moments in the members that hold the column: Die Stabilität des Gesamttragwerks und die Momente II. Ordnung in den einspannenden Bauteilen
 The steel has a horizontal branch with no strain limit.: Der Stahl hat einen horizontalen Ast ohne Dehnungsgrenze.
@@ -127,8 +83,6 @@ Whether other members keep the ends from swaying: Ob andere Bauteile die Enden u
 Whether the imperfection acts about one axis at a time: Ob die Imperfektion jeweils nur um eine Achse wirkt
 Width, along the axis y: Breite, entlang der Achse y
 With a load between the ends, the greatest moment is given as M_02y or M_02z alone.: Bei einer Last zwischen den Enden wird das größte Moment allein als M_02y oder M_02z angegeben.
-With the imperfection about y: Mit Imperfektion um y
-With the imperfection about z: Mit Imperfektion um z
 all_faces: alle Seiten
 along the column as sketched: längs der Stütze wie skizziert
 apart: getrennt
@@ -156,7 +110,6 @@ the column is slender: ist die Stütze schlank
 together: gemeinsam
 two_faces: zwei Seiten
 unbraced: nicht ausgesteift
-Sideways deflection: Zusatzausmitte
 The flexibilities already give the effective length about both axes. Give either them or l_0.:
   Die Einspanngrade ergeben bereits die Knicklänge um beide Achsen. Geben Sie entweder diese oder l_0 an.
 The steel of a round column is taken as an even ring, which needs equal bars in A_s_prov.:

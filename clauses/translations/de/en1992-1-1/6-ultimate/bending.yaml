@@ -53,7 +53,6 @@ Strain of the compressed face over that at the top of the parabola: Randstauchun
 Mean stress in the compression zone over f_cd: "Völligkeitsbeiwert: mittlere Spannung der Druckzone, bezogen auf f_cd"
 Depth of the concrete's force over x: "Höhenbeiwert: Randabstand der Betondruckkraft, bezogen auf x"
 Relative depth of the compression zone below the flange: Bezogene Höhe der Druckzone unterhalb des Gurts
-Strain at the underside of the flange: Stauchung an der Gurtunterkante
 Mean stress below the flange over f_cd: Mittlere Spannung unterhalb des Gurts, bezogen auf f_cd
 Depth of the force below the flange over its zone's depth:
   Lage der Druckkraft unterhalb des Gurts, bezogen auf die Höhe dieser Zone
@@ -133,3 +132,4 @@ the least steel is enough: genügt die Mindestbewehrung
 the section has a compression zone: hat der Querschnitt eine Druckzone
 the section is wholly in tension: ist der Querschnitt vollständig gezogen
 second-order effects and the rules for columns under this compression, which need the check column: Theorie II. Ordnung und die Regeln für Stützen bei diesem Druck, wofür der Nachweis column nötig ist
+Strain at the depth where the full width ends: Stauchung am Ende der vollen Breite

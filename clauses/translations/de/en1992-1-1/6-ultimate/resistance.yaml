@@ -1,39 +1,3 @@
-Area of the bottom layer: Querschnitt der unteren Lage
-Area of the middle layer: Querschnitt der mittleren Lage
-Area of the top layer: Querschnitt der oberen Lage
-Bars of the bottom layer: Stäbe der unteren Lage
-Bars of the middle layer: Stäbe der mittleren Lage
-Bars of the top layer: Stäbe der oberen Lage
-Clear distance between the bars of the bottom layer: Lichter Stababstand in der unteren Lage
-Clear distance between the bars of the middle layer: Lichter Stababstand in der mittleren Lage
-Clear distance between the bars of the top layer: Lichter Stababstand in der oberen Lage
-Depth of the bottom layer below the top: Abstand der unteren Lage vom oberen Rand
-Depth of the middle layer below the top: Abstand der mittleren Lage vom oberen Rand
-Depth of the top layer below the top: Abstand der oberen Lage vom oberen Rand
-Distance from the compressed face to the bottom layer: Abstand der unteren Lage vom gedrückten Rand
-Distance from the compressed face to the middle layer: Abstand der mittleren Lage vom gedrückten Rand
-Distance from the compressed face to the top layer: Abstand der oberen Lage vom gedrückten Rand
-Force of the bottom layer: Kraft der unteren Lage
-Force of the middle layer: Kraft der mittleren Lage
-Force of the top layer: Kraft der oberen Lage
-Least clear distance in the bottom layer: Lichter Mindestabstand in der unteren Lage
-Least clear distance in the middle layer: Lichter Mindestabstand in der mittleren Lage
-Least clear distance in the top layer: Lichter Mindestabstand in der oberen Lage
-Room between the bars of the bottom layer: Stababstand in der unteren Lage
-Room between the bars of the middle layer: Stababstand in der mittleren Lage
-Room between the bars of the top layer: Stababstand in der oberen Lage
-Strain of the bottom layer: Dehnung der unteren Lage
-Strain of the middle layer: Dehnung der mittleren Lage
-Strain of the top layer: Dehnung der oberen Lage
-Stress of the concrete that the bottom layer displaces: Spannung des von der unteren Lage verdrängten Betons
-Stress of the concrete that the middle layer displaces: Spannung des von der mittleren Lage verdrängten Betons
-Stress of the concrete that the top layer displaces: Spannung des von der oberen Lage verdrängten Betons
-Stress of the bottom layer: Spannung der unteren Lage
-Stress of the middle layer: Spannung der mittleren Lage
-Stress of the top layer: Spannung der oberen Lage
-Width of the section at the bottom layer: Querschnittsbreite in Höhe der unteren Lage
-Width of the section at the middle layer: Querschnittsbreite in Höhe der mittleren Lage
-Width of the section at the top layer: Querschnittsbreite in Höhe der oberen Lage
 6.1(2), Figure 6.1: 6.1(2), Bild 6.1
 Add steel, or deepen the section.: Erhöhen Sie die Bewehrung oder die Querschnittshöhe.
 Add steel, or for a compression enlarge the section.:

@@ -1,48 +1,26 @@
 6.1 to 6.3, 7.3, 7.4, 9.2: 6.1 bis 6.3, 7.3, 7.4, 9.2
 A T needs b as well as h_f.: Ein Plattenbalken braucht neben h_f auch b.
 Bars at each side, for torsion: Stäbe je Seite, für Torsion
-Bars at the bottom: Stäbe unten
-Bars at the top: Stäbe oben
 Beam: Balken
-Clear distance between the bars of the second layer at the bottom: Lichter Abstand der Stäbe der zweiten Lage unten
-Clear distance between the bars of the second layer at the top: Lichter Abstand der Stäbe der zweiten Lage oben
 Cover to the longitudinal bars: Betondeckung der Längsstäbe
 Deepen the section.: Erhöhen Sie den Querschnitt.
 Depth of the steel at the compressed face: Randabstand der Bewehrung am Druckrand
-Depth that the cover and the bars take at the bottom: Höhe von Betondeckung und Stäben unten
-Depth that the cover and the bars take at the top: Höhe von Betondeckung und Stäben oben
 Diameter of the stirrups, for auto: Durchmesser der Bügel, für auto
-Distance from the bottom to the axis of the first layer: Achsabstand der ersten Lage unten
-Distance from the bottom to the axis of the second layer: Achsabstand der zweiten Lage unten
-Distance from the bottom to the second layer: Lichter Randabstand der zweiten Lage unten
-Distance from the top to the axis of the first layer: Achsabstand der ersten Lage oben
-Distance from the top to the axis of the second layer: Achsabstand der zweiten Lage oben
-Distance from the top to the second layer: Lichter Randabstand der zweiten Lage oben
 Effective width of the flange of a T: Mitwirkende Plattenbreite eines Plattenbalkens
 Face that the quasi-permanent load stretches more: Rand, den die quasi-ständige Last stärker zieht
 face_qp: gezogener Rand
 Further bars: Weitere Bewehrung
 Layer that is stretched more, the first being that at the bottom: Stärker gezogene Lage, wobei die erste die untere ist
 layer_qp: stärker gezogene Lage
-Least clear distance in the second layer at the bottom: Lichter Mindestabstand in der zweiten Lage unten
-Least clear distance in the second layer at the top: Lichter Mindestabstand in der zweiten Lage oben
 Ratio of span to overall depth: Verhältnis von Stützweite zu Bauteilhöhe
 Room between the bars at the top and at the bottom: Platz zwischen den oberen und den unteren Stäben
-Room between the bars of the second layer at the bottom: Stababstand in der zweiten Lage unten
-Room between the bars of the second layer at the top: Stababstand in der zweiten Lage oben
-Second layer at the bottom, at the least clear distance: Zweite Lage unten, im lichten Mindestabstand
-Second layer at the top, at the least clear distance: Zweite Lage oben, im lichten Mindestabstand
 Share of each side in the steel for torsion: Anteil jeder Seite an der Torsionslängsbewehrung
-Spacing of the bars at the bottom: Abstand der Stäbe unten
-Spacing of the bars at the top: Abstand der Stäbe oben
 span to depth, without l_eff or under a hogging or zero moment:
   Biegeschlankheit, ohne l_eff oder bei negativem oder fehlendem Moment
 Steel for torsion at the top, and at the bottom, with what the side bars do not cover: Torsionslängsbewehrung oben und unten, mit dem, was die Seitenstäbe nicht decken
 Stirrups needed, all legs: Erforderliche Bügel, alle Schenkel
 Stirrups, by diameter and spacing: Bügel, nach Durchmesser und Abstand
 Strut angle: Druckstrebenwinkel
-Sum of the diameters at the bottom: Summe der Durchmesser unten
-Sum of the diameters at the top: Summe der Durchmesser oben
 The cover and the stirrups leave no room for bars.: Betondeckung und Bügel lassen keinen Platz für Stäbe.
 The cover c_nom holds at all faces. Mixed bars and two layers act at their centroid.: Die Betondeckung c_nom gilt an allen Seiten. Gemischte Stäbe und zwei Lagen wirken in ihrem Schwerpunkt.
 the crack width under the axial tension, without N_qp: die Rissbreite unter dem Längszug, ohne N_qp
@@ -113,15 +91,11 @@ Least steel at the stretched face: Mindestbewehrung am Zugrand
 Steel below which no choice of bars carries the moment: Bewehrung, unter der keine Stabwahl das Moment trägt
 It lets auto skip hopeless bars. Thicker bars shorten d, which lowers the least steel a little.: Damit überspringt auto aussichtslose Stäbe. Dickere Stäbe verkürzen d, was die Mindestbewehrung etwas senkt.
 Greatest spacing of the longitudinal bars for torsion: Größter Abstand der Torsionslängsstäbe
-Steel at the bottom that M_Ed and N_Ed leave spare: Untere Bewehrung, die M_Ed und N_Ed übrig lassen
-Steel at the top that M_Ed and N_Ed leave spare: Obere Bewehrung, die M_Ed und N_Ed übrig lassen
 Compression steel needed at the top: Erforderliche Druckbewehrung oben
 Part of the tie force that does not come from shear: Anteil der Zugkraft, der nicht aus der Querkraft stammt
 A compression relieves the bottom bars only by their share of it.: Ein Druck entlastet die unteren Stäbe nur um ihren Anteil daran.
 Tie force at an end support: Zugkraft am Endauflager
 Effective depth across the width: Statische Nutzhöhe in Richtung der Breite
-Lever arm of the bottom bars across the width, on their whole area: Hebelarm der unteren Stäbe in Richtung der Breite, bezogen auf ihre ganze Fläche
-Lever arm of the top bars across the width, on their whole area: Hebelarm der oberen Stäbe in Richtung der Breite, bezogen auf ihre ganze Fläche
 Resistance without stirrups across the width: Tragfähigkeit ohne Bügel in Richtung der Breite
 Share of the top, and of the bottom, in this steel: Anteil der Oberseite, und der Unterseite, an dieser Bewehrung
 Steel provided at each side: Vorhandene Bewehrung je Seite

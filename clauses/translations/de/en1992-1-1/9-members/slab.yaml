@@ -1,13 +1,5 @@
-Add bars at the bottom, or deepen the section.: Legen Sie unten Stäbe zu, oder erhöhen Sie den Querschnitt.
-Add bars at the top, or deepen the section.: Legen Sie oben Stäbe zu, oder erhöhen Sie den Querschnitt.
 Anchorage and laps, which anchorage gives: Verankerung und Stöße; sie liefert anchorage
-Bars at the bottom, by diameter and spacing: Stäbe unten, nach Durchmesser und Abstand
-Bars at the top, by diameter and spacing: Stäbe oben, nach Durchmesser und Abstand
 Deepen the slab, add tension steel, or design stirrups with the check shear.: Machen Sie die Platte dicker, legen Sie Zugbewehrung zu, oder bemessen Sie Bügel mit dem Nachweis shear.
-Diameter of the thickest bar at the bottom: Durchmesser des dicksten Stabs unten
-Diameter of the thickest bar at the top: Durchmesser des dicksten Stabs oben
-Distance from the bottom to the centroid of its steel: Schwerpunktabstand der Bewehrung unten
-Distance from the top to the centroid of its steel: Schwerpunktabstand der Bewehrung oben
 Greatest spacing of the main bars: Größter Abstand der Hauptbewehrung
 Greatest steel provided: Höchstbewehrung, mit den vorhandenen Stäben
 Layers of steel: Bewehrungslagen
@@ -23,16 +15,8 @@ Shift of the line of tension: Versatzmaß
 Slab, a strip one metre wide: Platte, ein Meterstreifen
 Spacing of the main bars: Abstand der Hauptbewehrung
 Steel across the main bars: Querbewehrung
-Steel at the bottom: Bewehrung unten
-Steel at the top: Bewehrung oben
 Steel for bending: Biegebemessung
-Steel needed at the bottom: Erforderliche Bewehrung unten
-Steel needed at the top: Erforderliche Bewehrung oben
-Steel of the strip at the bottom: Bewehrung des Streifens unten
 Steel of the strip at the stretched face: Bewehrung des Streifens am Zugrand
-Steel of the strip at the top: Bewehrung des Streifens oben
-Steel provided at the bottom: Vorhandene Bewehrung unten
-Steel provided at the top: Vorhandene Bewehrung oben
 Take fewer and thicker bars.: Wählen Sie weniger und dickere Stäbe.
 The bars at the stretched face are anchored at least l_bd + d beyond the section.: Die Stäbe am Zugrand sind mindestens l_bd + d über den Schnitt hinaus verankert.
 The bars at the top and at the bottom overlap.: Die oberen und die unteren Stäbe überschneiden sich.
@@ -50,8 +34,6 @@ across the main bars: quer zur Hauptbewehrung
 as the shift by which each bar runs on beyond the line of moments: als Versatzmaß, um das jeder Stab über die Momentenlinie hinausreicht
 cover, without exposure: Betondeckung, ohne exposure
 crack width, without M_qp: Rissbreite, ohne M_qp
-Use of the bars at the bottom: Ausnutzung der Stäbe unten
-Use of the bars at the top: Ausnutzung der Stäbe oben
 No links hold the bars at the compressed face, so the steel needed is worked out without them.: Keine Bügel halten die Stäbe am Druckrand, daher wird die erforderliche Bewehrung ohne sie ermittelt.
 Twisting moment, which must be negligible: Drillmoment, das vernachlässigbar sein muss
 ? A strip is not designed for a twisting moment. Give a design moment that includes it as M_Ed, such as that of Wood and Armer, and leave this out. For a table, list its column under ignore.
