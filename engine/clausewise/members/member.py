@@ -116,7 +116,7 @@ class MemberPart:
     def caveats(self) -> list[str]:
         """What is not verified, a choice that has failed, and utilisations that hold for less than is placed."""
         calculations = self.calculations.values()
-        left_out = [text for text in self.worst.parts_left_out if all(text in c.left_out for c in calculations)]
+        left_out = [text for text in self.worst.checks_left_out if all(text in c.left_out for c in calculations)]
         left_out += dict.fromkeys(text for calculation in calculations for text in calculation.unverified)
         found: list[str] = [*([] if self.ok else choice_phrases(self.chosen, False)), *left_out_phrases(left_out)]
         designed = {

@@ -151,9 +151,9 @@ class _Auditor:
         return named if named and is_new else reads
 
     def come_or_gone(self) -> Iterator[Node]:
-        """What is to be provided only then or only now, and the parts and verifications that no longer apply."""
+        """What is to be provided only then or only now, and the checks and verifications that no longer apply."""
         plan, then = self.calculation.plan, self.then
-        gates = (part.gate for part in plan.included if part.gate and part not in self.calculation.parts)
+        gates = (check.gate for check in plan.included if check.gate and check not in self.calculation.included)
         yield from (gate for gate in gates if self.recorded.get(gate.id, {}).get("value") == INCLUDED)
         provided = {*then.get("to_provide", self.now["to_provide"])} ^ {*self.now["to_provide"]}
         if then["status"] == self.now["status"]:

@@ -120,14 +120,16 @@ class Calculation:
         return value if isinstance(value := self.value(node), float) else 0
 
     @cached_property
-    def parts(self) -> list[IncludedCheck]:
-        """The included checks that are a part of this case."""
-        return [part for part in self.plan.included if not part.gate or self.value(part.gate) == INCLUDED]
+    def included(self) -> list[IncludedCheck]:
+        """The included checks that apply to this case."""
+        return [check for check in self.plan.included if not check.gate or self.value(check.gate) == INCLUDED]
 
     @property
-    def parts_left_out(self) -> list[str]:
+    def checks_left_out(self) -> list[str]:
         return [
-            part.include.otherwise for part in self.plan.included if part not in self.parts and part.include.otherwise
+            check.include.otherwise
+            for check in self.plan.included
+            if check not in self.included and check.include.otherwise
         ]
 
     @property
@@ -137,7 +139,7 @@ class Calculation:
 
     @property
     def left_out(self) -> list[str]:
-        return [*self.parts_left_out, *self.unverified]
+        return [*self.checks_left_out, *self.unverified]
 
     @property
     def caveats(self) -> list[str]:
@@ -150,13 +152,13 @@ class Calculation:
 
     @property
     def assumptions(self) -> list[str]:
-        """A check that states none has those of its parts. So it is with what is not checked."""
-        checks = [part.module.check for part in self.parts if part.module.check]
+        """A check that states none has those of the checks that it includes. So it is with what is not checked."""
+        checks = [one.module.check for one in self.included if one.module.check]
         return list(self.plan.check.assumptions or dict.fromkeys(text for c in checks for text in c.assumptions))
 
     @property
     def not_checked(self) -> list[str]:
-        checks = [part.module.check for part in self.parts if part.module.check]
+        checks = [one.module.check for one in self.included if one.module.check]
         return list(self.plan.check.not_checked or dict.fromkeys(text for c in checks for text in c.not_checked))
 
     @cached_property
@@ -186,7 +188,7 @@ class Calculation:
         """The nodes on the path taken, each after all that it uses."""
         used = self._run.used
         roots = [*self.plan.results, *self.plan.details, *self.verifications]
-        roots += [node for part in self.parts for node in part.outputs]
+        roots += [node for check in self.included for node in check.outputs]
         shown = self._run.evaluation.path_to([*roots, *(used & self._run.inputs.given.keys())]) & used
         return [node for node in self.plan.nodes if node in shown]
 

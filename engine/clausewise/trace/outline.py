@@ -109,11 +109,11 @@ class _Outliner:
         """A check without any is one chapter, after one for each check that it includes."""
         plan = self.plan
         chapters = plan.rules.chapters(plan.module.name)
-        parts = {part.name: list(part.nodes.values()) or part.outputs for part in self.calculation.parts}
+        parts = {part.name: list(part.nodes.values()) or part.outputs for part in self.calculation.included}
         if not chapters:
             roots = {*plan.roots, *(node for node in self.derivations if node.label.says)}
             own = [node for node in self.derivations if node in roots and not node.include]
-            included = [(Chapter(part.module.title, "", ()), parts[part.name]) for part in self.calculation.parts]
+            included = [(Chapter(part.module.title, "", ()), parts[part.name]) for part in self.calculation.included]
             return [*included, (Chapter(plan.module.title, plan.check.ref, ()), own)]
         known = {**{node.full_name: node for node in plan.verifications}, **plan.names}
         known |= {node.id: node for node in plan.nodes} | plan.goals
@@ -265,7 +265,7 @@ class _Outliner:
         return kept
 
     def is_of_a_part_left_out(self, node: Node) -> bool:
-        left_out = {part.name for part in self.plan.included if part not in self.calculation.parts}
+        left_out = {part.name for part in self.plan.included if part not in self.calculation.included}
         return self.derivations[node].value is None and any(n.include in left_out for n in self.calculation.reads(node))
 
     def inputs(self) -> tuple[list[Line], list[Node]]:

@@ -286,7 +286,8 @@
     let is-word = row.value.all(item => type(item) == str) and row.value.len() > 0 and row.value != ("0",)
     if row.symbol.len() > 0 and not is-word [#breaking(16, rich(row.symbol, room: 22mm)) \= ]
     breaking(22, shown)
-    if row.mark.len() > 0 [ #mark(row.mark)]
+    // A long one, such as the origin of a taken value, would leave the descriptions no room.
+    if row.mark.len() > 0 { context if measure(mark(row.mark)).width > 28mm { block(above: 0.35em, width: 38mm, mark(row.mark)) } else [ #mark(row.mark)] }
   }
   let cells(row) = if row == none { (none, none) } else { (anchor(row.anchor) + rich(row.title, room: 40mm), value(row)) }
   let half = calc.ceil(rows.len() / 2)
