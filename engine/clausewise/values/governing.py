@@ -43,7 +43,7 @@ class Groups:
 
     def __init__(self, starts: Numbers, size: int, of_run: Numbers | None = None) -> None:
         self._starts, self._of_run = starts, np.arange(len(starts)) if of_run is None else of_run
-        self._count = int(self._of_run.max(initial=0)) + 1
+        self._count = int(self._of_run.max()) + 1 if size else 0
         self._of_row = np.repeat(self._of_run, np.diff(starts, append=size))
 
     def largest(self, values: Numbers) -> Numbers:
