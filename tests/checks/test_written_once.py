@@ -109,7 +109,7 @@ def test_each_clause_is_reached_on_both_sides(write, module, check, inputs, othe
 NARROW = {
     **MATERIALS,
     **{"b": "300 mm", "h": "900 mm", "d_1": "50 mm", "layout": "corners", "A_s_prov": "4Ø25", "bracing": "braced"},
-    **{"l_0": "2 m", "phi_ef": 1, "N_Ed": "-2000 kN", "M_02y": "795 kNm"},
+    **{"l_0": "2 m", "phi_ef": 1, "N_Ed": "-2000 kN", "M_02y": "815 kNm"},
 }
 
 

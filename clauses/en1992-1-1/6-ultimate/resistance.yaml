@@ -408,7 +408,7 @@ includes:
 inputs:
   c_side:
     title: Side cover to the bars
-    group: Reinforcement
+    group: Section
     unit: mm
     require: 0 < c_side < b_w / 2
     plausible: [10 mm, 150 mm]

@@ -59,14 +59,14 @@ def rule_faults(rules: RuleSet) -> list[Fault]:
     return by_place(faults)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=512)
 def build_plan(rules: RuleSet, name: str) -> Plan:
     module = rules.modules[name]
     assert module.check
     return _plan(rules, module, module.check)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=512)
 def notation_plan(rules: RuleSet, notation: Notation) -> Plan:
     """The plan whose results are the notation's parts."""
     parts = tuple(Formula(name, Expr("name", word=name), notation.place) for name, _ in notation.parts)

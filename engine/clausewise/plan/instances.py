@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 
 from clausewise.errors import Fault, Phrase, RuleError
 from clausewise.plan.nodes import APPLIED, WHOLE, Node
-from clausewise.plan.readers import is_read_by, reached_from, readers_in
+from clausewise.plan.readers import is_read_by, outer_loops, reached_from, readers_in
 from clausewise.reading.formula import Expr, Formula
-from clausewise.rules.model import Application, Branch, Cases, Clause, Rule, Search
+from clausewise.rules.model import Application, Branch, Cases, Clause, Rule
 from clausewise.rules.ruleset import RuleSet
 
 MAX_NODES = 5000
@@ -180,10 +180,9 @@ class Instances:
     def _bindings_of_parts(self, bindings: dict[str, Formula]) -> dict[str, Formula]:
         """Binding the text `x` to `y` binds `x.area` to `y.area`."""
         found = {}
-        for clause in self.rules.clauses.values():
-            whole = f"{clause.module}.{clause.part_of}"
-            if whole in bindings and self.rules.clauses[whole].is_text:
-                formula, part = bindings[whole], clause.name.partition(".")[2]
+        for whole, formula in bindings.items():
+            for clause in self.rules.parts_of_text(whole):
+                part = clause.name.partition(".")[2]
                 found[clause.id] = replace(formula, expr=_part_of(formula.expr, part))
         return found
 
@@ -197,7 +196,10 @@ class Instances:
             if context.replacements.get(id_) != parent.replacements.get(id_):
                 stand_ins = {*context.replacements.get(id_, [])} ^ {*parent.replacements.get(id_, [])}
                 changed |= {user for user in readers[id_] if any(is_read_by(s, user) for s in stand_ins)}
-        return reached_from(changed, readers, barred=self._searches_around(context) | self._fed(parent))
+        assert context.owner
+        # To an application in the loop of an outer search, the trial is a fixed value.
+        around = {id_ for id_, loop in outer_loops(rules, context.check).items() if context.owner.id in loop}
+        return reached_from(changed, readers, barred=around | self._fed(parent))
 
     def _fed(self, context: Context | None) -> set[str]:
         """The inputs that an include binds, but for those whose default reads other values.
@@ -209,16 +211,6 @@ class Instances:
         bound = (self.rules.clauses[id_] for id_ in context.bindings if context.is_include)
         fixed = {c.id for c in bound if c.kind == "input" and not any(formula.names for formula in c.value_formulas())}
         return fixed | self._fed(context.parent)
-
-    def _searches_around(self, context: Context) -> set[str]:
-        """The outer searches in whose loop an application lies. To it, their trial is a fixed value."""
-        assert context.owner
-        readers, owner = readers_in(self.rules, context.check), context.owner.id
-        if owner not in readers:
-            return set()
-        after = (self.rules.clause(id_, context.check) for id_ in reached_from([owner], readers))
-        outer = (clause.id for clause in after if isinstance(clause.body, Search) and clause.body.is_outer)
-        return {id_ for id_ in outer if owner in reached_from([id_], readers)}
 
 
 def too_deep(clause: Clause) -> RuleError:

@@ -64,17 +64,25 @@ def ordered(roots: list[Node], rank: Callable[[Node], int]) -> list[Node]:
     searches = [node for node in nodes if isinstance(node.clause.body, Search)]
     if len(searches) > MAX_SEARCHES:
         raise RuleError(Fault(f"More searches than the limit of {MAX_SEARCHES}.", searches[-1].clause.place))
-    with_loops = graph.copy()
-    with_loops.add_edges_from((search, used) for search in searches for used in search.uses)
-    with_inner_loops = graph.copy()
-    with_inner_loops.add_edges_from((s, used) for s in searches if not _is_outer(s) for used in s.uses)
+    inner = [search for search in searches if not _is_outer(search)]
+    with_inner_loops = _with_loops(graph, inner)
+    with_loops = _with_loops(with_inner_loops, [search for search in searches if _is_outer(search)])
     for search in searches:
         seen_by_it = with_loops if _is_outer(search) else with_inner_loops
         search.loop = frozenset(nx.descendants(seen_by_it, search) & nx.ancestors(seen_by_it, search))
+    for search in searches:
         _refuse_idle_or_tangled(search)
         loop = [search, *(node for node in nodes if node in search.loop)]
         graph.add_edges_from((search, ref) for node in loop for ref in with_loops[node] if ref not in loop)
     return list(nx.dfs_postorder_nodes(graph, sort_neighbors=lambda needed: sorted(needed, key=rank)))
+
+
+def _with_loops(graph: nx.DiGraph[Node], searches: list[Node]) -> nx.DiGraph[Node]:
+    if not searches:
+        return graph
+    closed = graph.copy()
+    closed.add_edges_from((search, used) for search in searches for used in search.uses)
+    return closed
 
 
 def _is_outer(node: Node) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 from functools import lru_cache
 
-from clausewise.rules.model import Clause
+from clausewise.rules.model import Clause, Search
 from clausewise.rules.ruleset import RuleSet
 
 Readers = dict[str, set[str]]
@@ -38,11 +38,24 @@ def reached_from(ids: Iterable[str], readers: Readers, barred: Collection[str] =
     return found
 
 
+@lru_cache(maxsize=32)
+def outer_loops(rules: RuleSet, check: str) -> dict[str, set[str]]:
+    """For each outer search, the ids that both read it and are read by it."""
+    readers = readers_in(rules, check)
+    versions = (rules.clause(id_, check) for id_ in rules.clauses)
+    searches = [clause.id for clause in versions if isinstance(clause.body, Search) and clause.body.is_outer]
+    read: Readers = {id_: set() for id_ in readers}
+    for id_, users in readers.items() if searches else ():
+        for user in users:
+            read[user].add(id_)
+    return {id_: reached_from([id_], readers) & reached_from([id_], read) for id_ in searches}
+
+
 def is_read_by(stand_in: Clause, user: str) -> bool:
     return user in stand_in.readers if stand_in.readers else user not in (stand_in.id, *stand_in.exceptions)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=8192)
 def _named_by(clause: Clause, rules: RuleSet) -> set[str]:
     """What reads from an included check depends on all that is bound for it."""
     names = {name for formula in clause.formulas() for name in formula.names}

@@ -29,7 +29,7 @@ from clausewise.rules.model import (
 from clausewise.rules.ruleset import RuleSet
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=512)
 def validate(rules: RuleSet) -> tuple[Fault, ...]:
     faults: list[Fault] = []
     for clause in rules.versions():

@@ -21,7 +21,7 @@ from clausewise.rules.ruleset import RuleSet
 def add_modules(rules: RuleSet, files: tuple[RuleFile, ...], for_including: tuple[RuleFile, ...], annex: str) -> None:
     # In the standard's order, which lists and starting files then follow.
     ordered = sorted(files, key=lambda file: file.tree["check"]["ref"].text)
-    written = [_written_out(file, for_including if "includes" in file.tree else ()) for file in ordered]
+    written = [_written_out(file, _included_by(file, for_including)) for file in ordered]
     for file in written:
         rules.faults += file.faults
         rules.included += file.included
@@ -44,6 +44,13 @@ def add_modules(rules: RuleSet, files: tuple[RuleFile, ...], for_including: tupl
         added.append(tree)
     for tree in added:
         rules.faults += _unknown_references(tree, rules)
+
+
+def _included_by(file: RuleFile, for_including: tuple[RuleFile, ...]) -> tuple[RuleFile, ...]:
+    """Only those that it names, so that it is written out once whatever else is loaded. All, if one is unknown."""
+    named = {entry["module"].text for entry in file.tree["includes"].entries.values() if "module" in entry}
+    found = tuple(other for other in for_including if other.module in named)
+    return found if len(found) >= len(named) else for_including
 
 
 @lru_cache(maxsize=256)

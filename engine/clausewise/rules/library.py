@@ -25,7 +25,7 @@ AnnexName = str | os.PathLike[str] | RuleFile
 _opened: ContextVar[tuple[RuleFile, ...]] = ContextVar("opened", default=())
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=512)
 def rule_file(path: Path, data: bytes) -> RuleFile:
     """Equal bytes give the same object, which later caches rely on."""
     return RuleFile(path, data)
@@ -193,7 +193,7 @@ def _find_by_id(name: str, place: Place | None, further: Sequence[RuleFile] = ()
     return matches[0]
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=512)
 def _folded_names(file: RuleFile) -> frozenset[str]:
     return frozenset(map(fold, (annex_id(file), *file.tree["aliases"].texts)))
 
@@ -261,7 +261,7 @@ def with_earlier_edition(annex: RuleFile, files: tuple[RuleFile, ...]) -> tuple[
     return tuple(_laid_over(file, earlier.get(file.module, file), for_including) for file in files)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=512)
 def _laid_over(file: RuleFile, earlier: RuleFile, for_including: tuple[RuleFile, ...]) -> RuleFile:
     return file if file is earlier else Revision(file.path, file.data, earlier, for_including)
 

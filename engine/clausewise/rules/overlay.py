@@ -51,7 +51,7 @@ def load_rules(annex: AnnexName, for_check: str = "") -> RuleSet:
     return overlay(layers, modules_out_of_reach(layers, for_check))
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=512)
 def overlay(layers: Layers, left_out: frozenset[str] = frozenset()) -> RuleSet:
     root = layers[0][0]
     if not layers[0][1]:

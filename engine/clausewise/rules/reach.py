@@ -17,7 +17,7 @@ Layers = tuple[tuple[RuleFile, tuple[RuleFile, ...]], ...]
 _PREFIX = re.compile(r"\b([A-Za-z]\w*)\.[A-Za-z]")
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=512)
 def modules_out_of_reach(layers: Layers, check: str) -> frozenset[str]:
     """All that a user's files speak of counts as reached, so that a fault in them shows whichever check is run."""
     files = {file.module: file for _, brought in layers for file in brought}

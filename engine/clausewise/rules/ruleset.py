@@ -40,6 +40,8 @@ class RuleSet:
     """The warning about each name of a user's file that a shipped one has given way to, by id or module."""
     is_filled: bool = False
     _meanings: dict[tuple[str, str], str | None] = field(default_factory=dict, init=False)
+    _scopes: dict[str, list[str]] = field(default_factory=dict, init=False)
+    _replacements: dict[str, dict[str, list[Clause]]] = field(default_factory=dict, init=False)
 
     @property
     def annex(self) -> Annex:
@@ -59,6 +61,12 @@ class RuleSet:
             return [id_]
         return [clause.id for clause in self.clauses.values() if clause.written_id == id_]
 
+    def parts_of_text(self, id_: str) -> list[Clause]:
+        """The values that an input gives, if it is only ever written in a notation."""
+        whole = self.clauses[id_]
+        clauses = self.clauses.values() if whole.is_text else ()
+        return [clause for clause in clauses if clause.part_of == whole.name and clause.module == whole.module]
+
     def lineage(self, module: str) -> list[str]:
         """The module, then those that it extends."""
         line: list[str] = []
@@ -69,11 +77,13 @@ class RuleSet:
 
     def scopes(self, check: str) -> list[str]:
         """The checks whose annex values hold in this one, the nearest first: those that it extends or follows."""
+        if check in self._scopes:
+            return self._scopes[check]
         found = [check]
         for name in found:
             others = (self.modules[name].extends, self.modules[name].follows) if name in self.modules else ()
             found += [other for other in dict.fromkeys(others) if other in self.modules and other not in found]
-        return found
+        return self._scopes.setdefault(check, found) if self.is_filled else found
 
     def with_companions(self, checks: tuple[str, ...]) -> tuple[str, ...]:
         """These checks, and all that are covered with one of them. One that joins others needs all its fixed parts."""
@@ -160,6 +170,8 @@ class RuleSet:
 
     def replacements(self, check: str) -> dict[str, list[Clause]]:
         """For each replaced id, the clauses that are read in its stead in this check, the latest first."""
+        if check in self._replacements:
+            return self._replacements[check]
         line = self.scopes(check)
         found: dict[str, list[Clause]] = {}
         for clause in self.clauses.values():
@@ -167,7 +179,7 @@ class RuleSet:
                 own = (clause.module,) if self.modules[clause.module].check else tuple(line)
                 if set(clause.checks or own) & set(line):
                     found.setdefault(target, []).insert(0, clause)
-        return found
+        return self._replacements.setdefault(check, found) if self.is_filled else found
 
     def binding_owner(self, clause: Clause, check: str) -> Clause:
         """The clause whose `with` an application uses."""
