@@ -11,13 +11,13 @@ from clausewise.plan.dimensions import KindFinder, ValueKind, common_kind, in_wo
 from clausewise.plan.tables import read_rows
 from clausewise.reading.formula import Expr, Formula
 from clausewise.reading.units import ANGLE, LENGTH, NUMBER, named_unit
+from clausewise.rules.figure_model import Diagram
 from clausewise.rules.library import unparsed_annexes
 from clausewise.rules.model import (
     Application,
     Cases,
     Clause,
     Comparison,
-    Diagram,
     Include,
     Index,
     Module,

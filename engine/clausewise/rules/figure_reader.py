@@ -10,7 +10,7 @@ from clausewise.reading.formula import Formula
 from clausewise.reading.tree import Tree
 from clausewise.reading.units import PURE, read_unit
 from clausewise.rules.clause_reader import read_formula, read_names
-from clausewise.rules.model import Diagram, DiagramAxis, DiagramMark, DiagramSweep, SketchShape
+from clausewise.rules.figure_model import Diagram, DiagramAxis, DiagramMark, DiagramSweep, SketchShape
 from clausewise.rules.rewriting import bound_values
 
 _SHAPE_STYLES = {"polygon": "solid", "line": "outline", "circle": "solid", "arc": "outline", "dimension": "outline"}

@@ -19,7 +19,7 @@ import numpy as np
 
 from clausewise.plan.nodes import Node, Plan
 from clausewise.reading.formula import Formula
-from clausewise.rules.model import Diagram, DiagramAxis, DiagramMark, DiagramSweep
+from clausewise.rules.figure_model import Diagram, DiagramAxis, DiagramMark, DiagramSweep
 from clausewise.trace.sketch import Point, caption_of, number_of
 from clausewise.trace.terms import Term
 from clausewise.values.evaluation import Evaluation, Value

@@ -16,7 +16,7 @@ import numpy as np
 
 from clausewise.plan.nodes import Plan
 from clausewise.reading.formula import Formula
-from clausewise.rules.model import SketchShape
+from clausewise.rules.figure_model import SketchShape
 from clausewise.trace.derivation import plain_value
 from clausewise.trace.display import symbol_term
 from clausewise.trace.terms import Term, value_term

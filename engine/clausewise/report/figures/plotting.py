@@ -19,7 +19,7 @@ from clausewise.report.figures.svg import (
     unfilled,
 )
 from clausewise.report.language import Language
-from clausewise.rules.model import DiagramAxis
+from clausewise.rules.figure_model import DiagramAxis
 from clausewise.trace.diagrams import Chart, Plotted
 from clausewise.trace.sketch import Point
 

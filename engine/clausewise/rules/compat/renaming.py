@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from clausewise.reading.formula import Expr, Formula
+from clausewise.rules.figure_model import Diagram, DiagramMark, DiagramSweep, SketchShape
 from clausewise.rules.model import (
     Application,
     Branch,
@@ -15,16 +16,12 @@ from clausewise.rules.model import (
     Check,
     Clause,
     Comparison,
-    Diagram,
-    DiagramMark,
-    DiagramSweep,
     Include,
     Index,
     Offer,
     Provision,
     Rule,
     Search,
-    SketchShape,
     Sum,
     Table,
 )
