@@ -123,3 +123,10 @@
     of the same value at the top. The top kept the shipped rule. Run the members of such an annex again. If you meant the
     bottom alone, list the id for the top under keep.
   ids: [beam_face, slab_face, bar_layer]
+
+- title: An American bar number is not taken for a diameter
+  ref: "8.2"
+  say: >-
+    A text such as '#5@8' was read as 5 mm bars at 80 mm. With a number up to 11 and a spacing that may be in inches, it is
+    now refused. Write the diameter and the spacing in mm.
+  ids: [shear.bars_stirrups, beam.bars_stirrups, slab.bars_bottom, slab.bars_top]

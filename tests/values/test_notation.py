@@ -30,6 +30,9 @@ def shear(**changes):
         "4Y20",
         "4K20",
         "4-H20",
+        "4xØ20",
+        "4 × ø20",
+        "4B20",
     ],
 )
 def test_counted_bars(text):
@@ -46,6 +49,8 @@ def test_mixed_bars():
     ("text", "spelt", "spacing"),
     [
         *((text, "Ø12/150", 150) for text in ("Ø12/150", "Ø12-150", "H12@150", "Ø12 c/c 150", "Ø12/15 cm", "Ø12/15")),
+        *((text, "Ø12/150", 150) for text in ("H12@150 c/c", "B12@150 mm crs", "Ø12c/15", "HA12 e=15", "#12@15")),
+        *((text, "Ø12/125", 125) for text in ("Ø12/0.125 m", "Ø12/0,125m", "HA12 e = 12,5 cm", "#12@125")),
         ("Ø12/12,5", "Ø12/125", 125),
         ("Ø12/40", "Ø12/400", 400),
         ("Ø12/70", "Ø12/70", 70),
@@ -63,6 +68,9 @@ def test_spaced_bars(text, spelt, spacing):
     [
         ("bars_stirrups", "Ø12/50", "Add its unit"),
         ("bars_stirrups", "2Ø8/150", "legs or hoops"),
+        *(("bars_stirrups", text, "American bar number") for text in ("#5@8", "#8 @ 12 c/c", "#5@8 in", "#14@9in")),
+        ("bars_stirrups", "5Ø8/m", "legs or hoops"),
+        ("bars_stirrups", "B503", "Meshes"),
         ("bars_stirrups", "R8/150", "plain mild steel"),
         ("bars_stirrups", "Q188A", "Meshes"),
         ("bars_stirrups", "Ø8", "Write it like"),
@@ -79,6 +87,14 @@ def test_spaced_bars(text, spelt, spacing):
 def test_doubtful_text_is_refused_with_a_hint(name, text, hint):
     with pytest.raises(InputError, match=f"{name}: .*{hint}"):
         shear(**{name: text})
+
+
+@pytest.mark.parametrize(("text", "count"), [("5Ø12/m", 5), ("7 x Ø12 / m", 7), ("6,5H12/m", 6.5)])
+def test_a_slab_takes_bars_for_each_metre(text, count):
+    slab = {"concrete": "C30/37", "steel": "B500B", "h": "220 mm", "c_nom": "25 mm", "M_Ed": "30 kNm/m"}
+    result = clausewise.run("slab", {**slab, "V_Ed": "40 kN/m", "bars_bottom": text}, "EN")
+    assert result["a_s_bottom"].m_as("mm^2/m") == pytest.approx(count * 36 * pi)
+    assert result["bars_bottom"] == f"{count}Ø12/m"
 
 
 def test_too_little_steel_fails_and_says_how_much_is_missing(case):

@@ -5,11 +5,12 @@ title: Bars
 notations:
   counted:
     example: 2Ø20 + 2Ø16
-    forms: ["{count} {mark} {phi} {mm}", "{count} {dash} {mark} {phi} {mm}", "{term} + {term}"]
+    forms: ["{count} {mark} {phi} {mm}", "{count} {times} {mark} {phi} {mm}", "{term} + {term}"]
     signs: &signs
-      mark: [Ø, ⌀, ∅, φ, ϕ, "#", x, ×, d, H, T, HA, Y, K]
-      gap: [/, -, –, "@", c/c]
-      dash: [-, –]
+      mark: [Ø, ⌀, ∅, φ, ϕ, "#", x, ×, d, H, T, HA, Y, K, B]
+      gap: [/, -, –, "@", c/c, c/, e=, e =]
+      times: [-, –, x, ×]
+      centres: [c/c, crs, ""]
       mm: [mm, ""]
     spelt: "{count}Ø{phi}"
     parts: {area: sum, count: sum, phi: max, phi_min: min, phi_sum: sum, phi_sum_2: sum, phi_sum_3: sum}
@@ -24,10 +25,14 @@ notations:
 
   spaced:
     example: Ø12/150
-    forms: ["{mark} {phi} {mm} {gap} {s_bare}", "{mark} {phi} {mm} {gap} {s_typed:unit}"]
+    forms:
+      - "# {phi} @ {s_hash} {centres}"
+      - "# {phi} @ {s_inch} in"
+      - "{mark} {phi} {mm} {gap} {s_bare} {centres}"
+      - "{mark} {phi} {mm} {gap} {s_typed:unit} {centres}"
     signs: *signs
     spelt: ["Ø{phi}/{spacing}", "Ø{phi}/{spacing} mm"]
-    parts: {area_per_length: sum, phi: max, spacing: max}
+    parts: &spaced {area_per_length: sum, phi: max, spacing: max}
     refuse:
       - pattern: *mesh
         say: Meshes are not read by their names. Give the diameter and the spacing of the wires, as in Ø10/150.
@@ -36,6 +41,13 @@ notations:
         say: >-
           A count in front may mean legs or hoops. Leave it out and write the diameter and the spacing, as in Ø8/150.
           The number of a stirrup's legs goes under legs.
+
+  per_metre:
+    example: 5Ø12/m
+    forms: ["{n_metre} {mark} {phi} {mm} / m", "{n_metre} {times} {mark} {phi} {mm} / m"]
+    signs: *signs
+    spelt: "{n_metre}Ø{phi}/m"
+    parts: *spaced
 
   diameter:
     example: Ø20
@@ -61,6 +73,19 @@ inputs:
       else: The diameter must lie between 5 and 40 mm.
   s_bare:
     title: Spacing without a unit
+    default: s_hash
+  s_hash:
+    title: Spacing after a bar that is marked with a number sign
+    require:
+      that: phi > 11 mm or s_hash >= 70
+      else: &american This looks like an American bar number with a spacing in inches. Write the diameter and the spacing in mm, as in Ø16/200.
+  s_inch:
+    title: Spacing in inches after such a bar
+  n_metre:
+    title: Number of bars in a metre
+    require:
+      that: 1 <= n_metre <= 40
+      else: A metre takes from 1 to 40 bars.
   s_typed:
     title: Spacing with its unit
     unit: mm
@@ -82,6 +107,10 @@ clauses:
     cases:
       - when: given(s_typed)
         formula: s_typed
+      - when: given(s_inch)
+        refuse: *american
+      - when: given(n_metre)
+        formula: 1 m / n_metre
       - when: s_bare <= 40
         formula: s_bare * cm
       - when: s_bare >= 70

@@ -64,7 +64,7 @@ inputs:
   bars:
     title: Bars {label}, by diameter and spacing
     group: Reinforcement
-    notation: bars.spaced
+    notation: [bars.spaced, bars.per_metre]
     options:
       spelt: "Ø{phi}/{spacing} mm"
       with:

@@ -17,6 +17,8 @@ from clausewise.rules.model import Clause, Notation
 from clausewise.rules.ruleset import RuleSet
 
 _NUMBER = r"[0-9]{1,6}(?:[.,][0-9]{1,2})?"
+# Three decimals could group thousands, but not after a zero.
+_QUANTITY = rf"(?:0[.,][0-9]{{3}}|{_NUMBER}) ?[a-z]{{1,4}}"
 _JOINED = re.compile(r"\{term\}(.+)\{term\}")
 
 
@@ -81,5 +83,5 @@ def _pattern(form: str, signs: dict[str, tuple[str, ...]]) -> re.Pattern[str]:
         if name in signs:
             pattern += f"(?:{'|'.join(map(re.escape, signs[name]))})"
         elif name:
-            pattern += f"(?P<{name}>{_NUMBER}{' ?[a-z]{1,4}' if detail == 'unit' else ''})"
+            pattern += f"(?P<{name}>{_QUANTITY if detail == 'unit' else _NUMBER})"
     return re.compile(pattern, re.IGNORECASE)

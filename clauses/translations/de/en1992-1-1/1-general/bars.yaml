@@ -27,3 +27,9 @@ This is a spacing, but the number of bars is needed, as in 4Ø20.:
 Diameter of the thinnest bar: Durchmesser des dünnsten Stabs
 Meshes are not read by their names. Give the diameter and the spacing of the wires, as in Ø10/150.:
   Matten werden nicht über ihre Bezeichnung gelesen. Geben Sie Durchmesser und Abstand der Stäbe an, etwa Ø10/150.
+Spacing after a bar that is marked with a number sign: Abstand nach einem Stab mit Rautenzeichen
+Spacing in inches after such a bar: Abstand in Zoll nach einem solchen Stab
+? This looks like an American bar number with a spacing in inches. Write the diameter and the spacing in mm, as in Ø16/200.
+: Das sieht nach einer amerikanischen Stabnummer mit einem Abstand in Zoll aus. Schreiben Sie Durchmesser und Abstand in mm, etwa Ø16/200.
+Number of bars in a metre: Anzahl der Stäbe je Meter
+A metre takes from 1 to 40 bars.: Ein Meter nimmt 1 bis 40 Stäbe auf.
