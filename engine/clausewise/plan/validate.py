@@ -12,13 +12,13 @@ from clausewise.plan.tables import read_rows
 from clausewise.reading.formula import Expr, Formula
 from clausewise.reading.units import ANGLE, LENGTH, NUMBER, named_unit
 from clausewise.rules.citations import cited_names, name_in_module
+from clausewise.rules.figure_model import Diagram
 from clausewise.rules.library import unparsed_annexes
 from clausewise.rules.model import (
     Application,
     Cases,
     Clause,
     Comparison,
-    Diagram,
     Include,
     Index,
     Module,
@@ -30,7 +30,7 @@ from clausewise.rules.model import (
 from clausewise.rules.ruleset import RuleSet
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=512)
 def validate(rules: RuleSet) -> tuple[Fault, ...]:
     faults: list[Fault] = []
     for clause in rules.versions():
