@@ -33,7 +33,7 @@ def test_a_value_far_right_of_the_header_is_not_lost(batch, monkeypatch):
 @pytest.mark.parametrize("suffix", ["csv", "parquet"])
 def test_a_wide_table_comes_in_shorter_batches(tmp_path, monkeypatch, suffix):
     for module in ("grid", "delimited"):
-        monkeypatch.setattr(f"clausewise.batch.{module}.BATCH_CELLS", 400)
+        monkeypatch.setattr(f"clausewise.batch.read.{module}.BATCH_CELLS", 400)
     (tmp_path / "a.csv").write_text(wide(40) + 'a;1\n"two\nlines";2\n' * 25, encoding="utf-8")
     pl.read_csv(tmp_path / "a.csv", separator=";").write_parquet(tmp_path / "a.parquet")
     rows = [height for height, _ in shapes(tmp_path / f"a.{suffix}")]

@@ -36,8 +36,9 @@ def test_every_pairing_that_governs_something_is_worked(report):
 def test_the_worked_rows_show_the_worst_of_every_verification(report):
     forces, worst = [(200, 20), (100, 50), (-250, 60), (20, 250), (-100, 240)], {}
     (part,) = report(HEAD + "".join(f"A,{moment},{shear}\n" for moment, shear in forces)).parts
+    case = draft_from_file(CASE.encode(), "case.yaml").case()
     for moment, shear in forces:
-        alone = part.case.with_changes(None, {"M_Ed": f"{moment} kNm", "V_Ed": f"{shear} kN"}).calculate()
+        alone = case.with_changes(None, {"M_Ed": f"{moment} kNm", "V_Ed": f"{shear} kN"}).calculate()
         for node, found in alone.verifications.items():
             worst[node.full_name] = max(found.utilisation, worst.get(node.full_name, found.utilisation))
     assert {node.full_name: part.verification(node).utilisation for node in part.governing} == pytest.approx(worst)
