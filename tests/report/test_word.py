@@ -27,7 +27,8 @@ MARKUP = '</w:t><w:fldSimple w:instr="DATE"/> &amp; {0} $x$ "'
 
 
 def document_of(calculation, **options):
-    return docx.Document(io.BytesIO(render_report(Member.of(calculation), "docx", **options)))
+    member = calculation if isinstance(calculation, Member) else Member.of(calculation)
+    return docx.Document(io.BytesIO(render_report(member, "docx", **options)))
 
 
 def seen(element):
