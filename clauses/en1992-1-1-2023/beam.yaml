@@ -26,7 +26,7 @@ drops: [torsion, cover, cracking, deflection, M_qp, M_k, N_qp, N_k, layer_qp, fa
 check:
   ref: 8.1, 8.2, 11.2, 12.2, 12.3
   example: {D_lower: 16 mm}
-  details: []
+  details: [A_s_E]
   results: [d, A_s_req_bottom, A_s_bottom, A_s_req_top, A_s_top, M_Rd, V_Rd_c, V_Rd_max, cot_theta, a_sw, a_sw_prov, a_l,
             weight]
   chapters:

@@ -49,7 +49,7 @@ parts:
     inputs:
       phi: {from: Span, take: phi}
       A_s_prov: {from: Span, take: bars_bottom}
-      A_s_req: 5.9 cm^2  # for the tie force at A, over f_yd; no part works out this area
+      A_s_req: {from: Span, load: at A, take: A_s_E}
       bond: good
       support: direct
       l_b_prov: 27 cm

@@ -10,7 +10,7 @@ from clausewise.members.calculating import calculate_file
 from clausewise.page.draft import Draft
 from clausewise.page.offer import OnOffer
 from clausewise.page.plot import UTILISATION, Plot
-from clausewise.report.figures.axes import number_axis, round_span
+from clausewise.report.figures.grid import number_axis, round_span
 from support import RECTANGLE
 
 
@@ -60,7 +60,7 @@ def test_zero_is_a_point_of_the_plot_and_not_a_rounding_error_beside_it():
 
 def test_a_choice_is_plotted_by_its_options():
     plot = plot_of({"x": "concrete", "y": "f_cd"})
-    heights = dict(zip(plot.x_axis.ticks.values(), plot.series[0].curve.y, strict=True))
+    heights = dict(zip(plot.grid.x.ticks.values(), plot.series[0].curve.y, strict=True))
     assert [heights["C30/37"], heights["C45/55"]] == pytest.approx([17, 25.5])
 
 
@@ -91,7 +91,7 @@ def test_every_input_can_be_the_x_axis(check):
         plot = plot_of({"x": node.name, "y": UTILISATION}, inputs, check=check)
         (line,) = plot.series
         assert line.faults or len(line.curve.x) >= 2
-        assert plot.y_axis.low <= 0 < 1 <= plot.y_axis.high
+        assert plot.grid.y.low <= 0 < 1 <= plot.grid.y.high
 
 
 @pytest.mark.parametrize(

@@ -92,7 +92,7 @@ def check_report(calculation, kind, lang, depth="short"):
             check_verification(lines)
         elif not re.search("[<>≤≥≠]", lines[0]):
             worked += check_chain(" ".join(lines))
-    shown = [line for part in outline_of(calculation, depth).parts for line in part.lines]
+    shown = [line for part in outline_of(calculation, depth).blocks for line in part.lines]
     numbers = [(line.worked.numbers, line.result) for line in shown if line.worked and line.worked.numbers]
     calculated = [term for term, result in numbers if str(term) != str(result)]
     assert worked >= len(calculated) > 0

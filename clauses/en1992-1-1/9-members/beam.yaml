@@ -277,6 +277,13 @@ clauses:
     eq: 9.3
     formula: abs(V_Ed) * a_l / z + F_E_0
     unit: kN
+  A_s_E:
+    title: Steel at the bottom that must be anchored at an end support
+    ref: 9.2.1.4(2)
+    note: It includes what torsion and the weak axis need of these bars.
+    when: end_support == 'yes' and F_E > V_0
+    formula: bottom.A_s - (F_E_Rd - F_E) / f_yd
+    unit: cm^2
 
   # ---- About the weak axis. The spare bars of each face form a couple, and the compression zone moves to one side.
   d_y:
@@ -864,7 +871,7 @@ check:
             bars_stirrups: Ø8/150, M_Ed: 180 kNm, V_Ed: 150 kN}
   results: [d, A_s_req_bottom, A_s_bottom, A_s_req_top, A_s_top, M_Rd, V_Rd_c, V_Rd_max, cot_theta, a_sw, a_sw_prov, a_l,
             w_k, l_d_lim, weight]
-  details: [l_h]
+  details: [l_h, A_s_E]
   schedule: [weight]
   chapters:
     - {title: Layers of steel, ref: 8.2, finds: [bottom.A_s, top.A_s, d]}

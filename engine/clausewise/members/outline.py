@@ -36,12 +36,12 @@ def worked_loads(member: Member, depth: Depth) -> list[WorkedLoad]:
             if line.node.label.id not in shown:
                 shown.add(line.node.label.id)
                 worked.common.append(line)
-        worked.outline.parts = [part for part in worked.outline.parts if part.lines]
+        worked.outline.blocks = [block for block in worked.outline.blocks if block.lines]
     return all_worked
 
 
 def _basics(outline: Outline) -> list[Line]:
-    return next((part.lines for part in outline.parts if part.is_basic), [])
+    return next((block.lines for block in outline.blocks if block.is_basic), [])
 
 
 def _worked_loads_of_part(member: Member, part: MemberPart, depth: Depth) -> list[WorkedLoad]:
@@ -56,7 +56,7 @@ def _worked_loads_of_part(member: Member, part: MemberPart, depth: Depth) -> lis
                 continue
             focus = Focus(wanted or set(part.plan.results), frozenset(shown))
         outline = outline_of(calculation, depth, focus, handed_on)
-        lines = [*outline.inputs, *(line for chapter in outline.parts for line in chapter.lines)]
+        lines = [*outline.inputs, *(line for chapter in outline.blocks for line in chapter.lines)]
         shown |= {(line.node, line.derivation.value) for line in lines}
         all_worked.append(WorkedLoad(part, load, calculation, outline, []))
     return all_worked

@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 from clausewise.output.console import Printer
 from clausewise.trace.lines import Line, Reason, Worked
-from clausewise.trace.outline import Part
+from clausewise.trace.outline import Block
 from clausewise.trace.terms import utilisation_text
 
 _INDENT = 3
@@ -25,14 +25,14 @@ class LinePrinter:
     def __init__(self, out: Printer, root: str, is_full: bool) -> None:
         self.out, self.root, self.is_full = out, root, is_full
 
-    def part(self, number: int, part: Part) -> None:
+    def block(self, number: int, block: Block) -> None:
         self.out.raw("")
-        self.out.beside([f"{number}  {part.title}" if number else part.title], part.ref, "bold cyan")
-        packed = [line for line in part.lines if part.is_basic and line.is_constant and not self.is_full]
+        self.out.beside([f"{number}  {block.title}" if number else block.title], block.ref, "bold cyan")
+        packed = [line for line in block.lines if block.is_basic and line.is_constant and not self.is_full]
         self.out.packed([self.constant(line) for line in packed], _INDENT)
-        for line in part.lines:
+        for line in block.lines:
             if line not in packed:
-                self.line(line, part)
+                self.line(line, block)
 
     def constant(self, line: Line) -> str:
         marks = self.marks(line)
@@ -44,7 +44,7 @@ class LinePrinter:
         eq, origin = line.derivation.eq, line.derivation.origin
         return [*([f"({eq})"] if eq else []), *([f"[{origin}]"] if origin != self.root else [])]
 
-    def line(self, line: Line, part: Part) -> None:
+    def line(self, line: Line, block: Block) -> None:
         out, derivation = self.out, line.derivation
         margin = self.marks(line)
         if self.is_full:
@@ -53,7 +53,7 @@ class LinePrinter:
             head = f"{line.title}, {derivation.ref}" if derivation.ref else line.title
             out.beside(out.wrapped(head, _INDENT), f"{' '.join(margin)} {where}".strip(), "dim")
             margin = []
-        elif not derivation.eq and derivation.ref != part.ref:
+        elif not derivation.eq and derivation.ref != block.ref:
             margin.insert(0, derivation.ref)
         indent = _INDENT + 2 * self.is_full
         texts = self.texts(line, out.width - indent)

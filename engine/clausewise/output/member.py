@@ -10,7 +10,7 @@ from clausewise.output.lines import LinePrinter, result_text
 from clausewise.output.terminal import print_case, print_closing, print_rules, print_working
 from clausewise.output.verdict import print_verdict, proviso_text
 from clausewise.trace.calculation import annex_state
-from clausewise.trace.outline import BASICS, Depth, Part
+from clausewise.trace.outline import BASICS, Block, Depth
 from clausewise.trace.terms import utilisation_text
 
 
@@ -69,7 +69,7 @@ def _print_trace(member: Member, out: Printer, depth: Depth) -> None:
     all_worked = worked_loads(member, depth)
     printer = LinePrinter(out, member.parts[0].plan.rules.chain[0].id, depth == "full")
     if common := [line for worked in all_worked for line in worked.common]:
-        printer.part(0, Part(BASICS, lines=common, is_basic=True))
+        printer.block(0, Block(BASICS, lines=common, is_basic=True))
     for worked in all_worked:
         out.heading(f"==== {label_of(worked.part.name, worked.load)}")
         if worked.load == worked.part.worst_load:

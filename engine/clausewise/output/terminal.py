@@ -65,8 +65,8 @@ def print_working(calculation: Calculation, outline: Outline, out: Printer, dept
         items += [f"Taken as zero: {', '.join(node.name for node in outline.zero)}"] if outline.zero else []
         out.packed(items, 2)
     printer = LinePrinter(out, calculation.plan.rules.chain[0].id, depth == "full")
-    for number, part in enumerate(outline.parts, 1):
-        printer.part(number, part)
+    for number, block in enumerate(outline.blocks, 1):
+        printer.block(number, block)
 
 
 def print_closing(not_checked: Sequence[str], out: Printer, depth: Depth) -> None:

@@ -17,7 +17,7 @@ from clausewise.page.curve import Curve, curve_of
 from clausewise.plan.builder import plan_for
 from clausewise.plan.nodes import Node
 from clausewise.reading.numbers import shows_decimal_commas
-from clausewise.report.figures.axes import Axis, choice_axis, number_axis, round_span
+from clausewise.report.figures.grid import Axis, Grid, choice_axis, number_axis, round_span
 from clausewise.trace.terms import digits_of
 from clausewise.values.forces import is_force
 from clausewise.values.inputs import read_value
@@ -79,51 +79,46 @@ class Plot:
         span = self.automatic if self.x.label.choices else self._span(wish)
         if not self.faults:
             self.series = [self._series(annex, span) for annex in annexes]
-            self.x_axis = choice_axis(self.x.label.choices) if self.x.label.choices else number_axis(*span)
-            self.y_axis = self._y_axis()
+            x_axis = choice_axis(self.x.label.choices) if self.x.label.choices else number_axis(*span)
+            self.grid = Grid(x_axis, self._y_axis())
 
     @property
     def here(self) -> float | None:
         """The case's own place on the x axis."""
         value = self._calculation.value(self.x)
         place = self.x.label.choices.index(value) if isinstance(value, str) else value
-        return self.x_axis.at(place) if place is not None and self.x_axis.low <= place <= self.x_axis.high else None
+        return self.grid.across(place) if place is not None and self.grid.x.low <= place <= self.grid.x.high else None
 
     @property
     def is_blank(self) -> bool:
         return all(np.isnan(one.curve.y).all() for one in self.series if one.curve)
 
     def path(self, curve: Curve, points: slice) -> str:
-        """In per cent of the plot's area, broken where there is no value."""
-        steps, pen = [], "M"
-        for x, y in zip(curve.x[points], curve.y[points], strict=True):
-            steps.append("" if math.isnan(y) else f"{pen}{self.x_axis.at(x):g} {100 - self.y_axis.at(y):g}")
-            pen = "M" if math.isnan(y) else "L"
-        return "".join(steps)
+        return self.grid.path(zip(curve.x[points], curve.y[points], strict=True))
 
     def markers(self, curve: Curve, number: int) -> list[tuple[float, float, str]]:
         """Staggered from curve to curve, so that one that lies under another still shows."""
         shift = (number + 0.5) / len(self.series)
-        places = self.x_axis.low + (np.arange(_MARKERS) + shift) / _MARKERS * (self.x_axis.high - self.x_axis.low)
-        points = range(len(curve.x)) if self.x_axis.is_choice else np.searchsorted(curve.x, places)
+        places = self.grid.x.low + (np.arange(_MARKERS) + shift) / _MARKERS * (self.grid.x.high - self.grid.x.low)
+        points = range(len(curve.x)) if self.grid.x.is_choice else np.searchsorted(curve.x, places)
         return [
-            (self.x_axis.at(curve.x[i]), 100 - self.y_axis.at(curve.y[i]), str(curve.status[i]))
+            (self.grid.across(curve.x[i]), self.grid.down(curve.y[i]), str(curve.status[i]))
             for i in points
             if not math.isnan(curve.y[i])
         ]
 
     def extent(self, curve: Curve, points: slice) -> tuple[float, float]:
         """Where a stretch starts on the x axis, and its width."""
-        margin = 0.5 if self.x_axis.is_choice else 0
-        start, end = self.x_axis.at(curve.x[points][0] - margin), self.x_axis.at(curve.x[points][-1] + margin)
+        margin = 0.5 if self.grid.x.is_choice else 0
+        start, end = self.grid.across(curve.x[points][0] - margin), self.grid.across(curve.x[points][-1] + margin)
         return start, round(end - start, 3)
 
     def ends(self, curve: Curve, points: slice) -> tuple[str, str]:
         first, last = (float(curve.x[points][i]) for i in (0, -1))
-        if self.x_axis.is_choice:
-            return self.x_axis.ticks[first], self.x_axis.ticks[last]
+        if self.grid.x.is_choice:
+            return self.grid.x.ticks[first], self.grid.x.ticks[last]
         # To what the spacing of the points bears out, and inwards: a range that holds must not grow by rounding.
-        scale = 10.0 ** (3 - math.ceil(math.log10(self.x_axis.high - self.x_axis.low)))
+        scale = 10.0 ** (3 - math.ceil(math.log10(self.grid.x.high - self.grid.x.low)))
         start, end = math.ceil(first * scale - 1e-6) / scale, math.floor(last * scale + 1e-6) / scale
         return (digits_of(start, 10), digits_of(end, 10)) if start <= end else (digits_of(first, 7), digits_of(last, 7))
 

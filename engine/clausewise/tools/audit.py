@@ -16,6 +16,7 @@ from clausewise.members.verdict import label_of
 from clausewise.plan.builder import build_plan, sound_rules
 from clausewise.plan.nodes import APPLIED, BOUND, INCLUDED, WHOLE, Node
 from clausewise.reading.formula import parse
+from clausewise.rules.compat.twins import without_sides
 from clausewise.tools.audit_taken import origin_text, taken_differences
 from clausewise.tools.compare import same_value
 from clausewise.tools.corrections import Correction, corrections_behind, corrections_of, corrections_refusing
@@ -173,7 +174,15 @@ class _Auditor:
         yield from (f"Today's rules also warn of {warning}" for warning in self.new_warnings())
 
     def has_new_rule(self, id_: str) -> bool:
-        return id_ not in self.recorded or not (self.has_same_rule(id_) and self.has_same_formula(id_))
+        if id_ not in self.recorded or not self.has_same_formula(id_):
+            return True
+        # The fingerprint of a rule for one axis or face differs wherever the record still had it as a twin.
+        clause = self.nodes[id_].label
+        twins = self.calculation.plan.rules.ids_of(clause.written_id)
+        first = id_.replace(clause.id, twins[0]) if twins else id_
+        if first != id_ and not clause.is_carried_over:
+            return first in self.recorded and first in self.current and self.has_new_rule(first)
+        return not self.has_same_rule(id_)
 
     def has_same_rule(self, id_: str) -> bool:
         if not self.rules_differ:
@@ -183,7 +192,11 @@ class _Auditor:
         return not is_rebound and self.recorded[id_].get("rule") == self.current[id_]["rule"]
 
     def has_same_formula(self, id_: str) -> bool:
-        return _meaning(self.recorded[id_].get("formula")) == _meaning(self.current[id_]["formula"])
+        formulas = [str(self.recorded[id_].get("formula")), str(self.current[id_]["formula"])]
+        clause = self.nodes[id_].label
+        if self.rules_differ and not clause.is_carried_over:
+            formulas = [without_sides(formula, clause, self.calculation.plan.rules) for formula in formulas]
+        return _meaning(formulas[0]) == _meaning(formulas[1])
 
     def step_agrees(self, id_: str) -> bool:
         before, step = self.recorded[id_], self.current[id_]
@@ -332,11 +345,11 @@ def _figures(text: str) -> list[str]:
     return re.findall(r"[\d.]+", text)
 
 
-def _meaning(formula: object) -> str:
+def _meaning(formula: str) -> str:
     try:
-        return parse(str(formula)).canonical()
+        return parse(formula).canonical()
     except Unreadable:
-        return "".join(str(formula).split())
+        return "".join(formula.split())
 
 
 def _shown(entry: object) -> str:

@@ -18,7 +18,7 @@ BASICS = Phrase("Materials and national parameters")
 
 
 @dataclass
-class Part:
+class Block:
     title: str
     ref: str = ""
     lines: list[Line] = field(default_factory=list)
@@ -34,7 +34,7 @@ class Outline:
     """Given values too."""
     zero: list[Node]
     """The inputs that were left at zero, whose terms are left out."""
-    parts: list[Part]
+    blocks: list[Block]
     rest: list[Node]
     """The steps that are neither shown nor on the way to one that is."""
 
@@ -75,25 +75,25 @@ class _Outliner:
         self.lines: dict[Node, Line] = {}
 
     def outline(self) -> Outline:
-        basics = Part(BASICS, is_basic=True, is_compact=True)
-        parts = [Part(chapter.title, chapter.ref, is_compact=chapter.is_compact) for chapter, _ in self.chapters]
-        for part, (_, goals) in zip(parts, self.chapters, strict=True):
-            self.fill(part, basics, goals)
+        basics = Block(BASICS, is_basic=True, is_compact=True)
+        blocks = [Block(chapter.title, chapter.ref, is_compact=chapter.is_compact) for chapter, _ in self.chapters]
+        for block, (_, goals) in zip(blocks, self.chapters, strict=True):
+            self.fill(block, basics, goals)
         for node in self.ends:
-            self.fill(self.part_for(node, parts), basics, [node])
+            self.fill(self.block_for(node, blocks), basics, [node])
         if self.depth == "full":
             for node in self.derivations:
-                self.fill(self.part_for(node, parts), basics, [node])
+                self.fill(self.block_for(node, blocks), basics, [node])
         # Bare numbers first, since they need nothing.
         order = {node: index for index, node in enumerate(self.derivations)}
         basics.lines.sort(key=lambda line: (not line.is_constant, order[line.node]))
         if self.depth != "full":
             self.name_results()
-            self.drop_repeated_symbols(parts)
+            self.drop_repeated_symbols(blocks)
         if self.depth == "brief":
-            for part in (basics, *parts):
-                part.lines = [line for line in part.lines if self.is_main(line)]
-        shown = [part for part in (basics, *parts) if part.lines]
+            for block in (basics, *blocks):
+                block.lines = [line for line in block.lines if self.is_main(line)]
+        shown = [block for block in (basics, *blocks) if block.lines]
         inputs, zero = self.inputs()
         verifications = [self.line(node) for node in self.calculation.verifications if node in self.ends]
         return Outline(self.results(), verifications, inputs, zero, shown, self.tuck_away(shown))
@@ -109,26 +109,26 @@ class _Outliner:
         """A check without any is one chapter, after one for each check that it includes."""
         plan = self.plan
         chapters = plan.rules.chapters(plan.module.name)
-        parts = {part.name: list(part.nodes.values()) or part.outputs for part in self.calculation.included}
+        of_checks = {check.name: list(check.nodes.values()) or check.outputs for check in self.calculation.included}
         if not chapters:
             roots = {*plan.roots, *(node for node in self.derivations if node.label.says)}
             own = [node for node in self.derivations if node in roots and not node.include]
-            included = [(Chapter(part.module.title, "", ()), parts[part.name]) for part in self.calculation.included]
+            included = [(Chapter(c.module.title, "", ()), of_checks[c.name]) for c in self.calculation.included]
             return [*included, (Chapter(plan.module.title, plan.check.ref, ()), own)]
         known = {**{node.full_name: node for node in plan.verifications}, **plan.names}
         known |= {node.id: node for node in plan.nodes} | plan.goals
-        found = {**{name: [node] for name, node in known.items()}, **parts}
+        found = {**{name: [node] for name, node in known.items()}, **of_checks}
         return [
             (chapter, [node for goal in chapter.goals for node in found.get(goal.text, [])]) for chapter in chapters
         ]
 
-    def part_for(self, node: Node, parts: list[Part]) -> Part:
+    def block_for(self, node: Node, blocks: list[Block]) -> Block:
         """For a step that no chapter names, such as one that an annex adds: the last that it reads from."""
         behind = self.calculation.path_to(node)
-        reading = [part for part in parts if any(line.node in behind for line in part.lines)]
-        return (reading or parts)[-1]
+        reading = [block for block in blocks if any(line.node in behind for line in block.lines)]
+        return (reading or blocks)[-1]
 
-    def fill(self, part: Part, basics: Part, goals: Iterable[Node]) -> None:
+    def fill(self, block: Block, basics: Block, goals: Iterable[Node]) -> None:
         """Add the goals, each after all that it needs and that has no place yet."""
         pending: list[tuple[Node | None, Iterator[Node]]] = [(None, iter(goals))]
         tried: set[Node] = set()
@@ -137,7 +137,7 @@ class _Outliner:
             if (needed := next(needs, None)) is None:
                 pending.pop()
                 if node and self.has_line(node):
-                    (basics if self.is_basic(node, basics) else part).lines.append(self.line(node))
+                    (basics if self.is_basic(node, basics) else block).lines.append(self.line(node))
             elif (needed := self.shown_as(needed)) in self.derivations and needed not in self.met:
                 if self.stands_elsewhere(needed):
                     continue
@@ -203,7 +203,7 @@ class _Outliner:
         derivation = self.derivations[node]
         return bool(derivation.expr and derivation.nodes_in(derivation.expr))
 
-    def is_basic(self, node: Node, basics: Part) -> bool:
+    def is_basic(self, node: Node, basics: Block) -> bool:
         derivation = self.derivations[node]
         if derivation.kind in ("search", "verification") or node in self.search_of or node.terms:
             return False
@@ -218,7 +218,7 @@ class _Outliner:
     def is_of_basic_module(self, node: Node) -> bool:
         return self.plan.rules.modules[node.label.module].is_basic
 
-    def is_known(self, node: Node, basics: Part, inputs_count: bool) -> bool:
+    def is_known(self, node: Node, basics: Block, inputs_count: bool) -> bool:
         node = self.shown_as(node)
         is_input = node.clause.kind == "input" and (inputs_count or bool(node.label.choices))
         return is_input or self.stands_elsewhere(node) or any(line.node is node for line in basics.lines)
@@ -243,13 +243,13 @@ class _Outliner:
             if source is not line.node and source in self.lines and source not in self.plan.results:
                 self.lines[source].also.append(line.node)
 
-    def drop_repeated_symbols(self, parts: list[Part]) -> None:
+    def drop_repeated_symbols(self, blocks: list[Block]) -> None:
         """In a compact chapter, a formula that an earlier step has shown stands only with its numbers."""
         seen = set()
-        for part in parts:
-            for line in part.lines:
+        for block in blocks:
+            for line in block.lines:
                 formula = line.node.clause.id, self.folding.of(line.node).expr
-                if part.is_compact and formula in seen and line.kind == "formula" and line.worked:
+                if block.is_compact and formula in seen and line.kind == "formula" and line.worked:
                     line.is_repeated = bool(line.worked.numbers)
                 seen.add(formula)
 
@@ -259,13 +259,13 @@ class _Outliner:
         for node in self.plan.results:
             folded, source = self.folding.of(node), self.folding.source(node)
             is_repeated = folded.has_lost_terms and source in seen
-            if self.depth == "full" or not (folded.is_absent or is_repeated or self.is_of_a_part_left_out(node)):
+            if self.depth == "full" or not (folded.is_absent or is_repeated or self.is_of_a_check_left_out(node)):
                 kept.append(self.line(node))
             seen.add(source)
         return kept
 
-    def is_of_a_part_left_out(self, node: Node) -> bool:
-        left_out = {part.name for part in self.plan.included if part not in self.calculation.included}
+    def is_of_a_check_left_out(self, node: Node) -> bool:
+        left_out = {check.name for check in self.plan.included if check not in self.calculation.included}
         return self.derivations[node].value is None and any(n.include in left_out for n in self.calculation.reads(node))
 
     def inputs(self) -> tuple[list[Line], list[Node]]:
@@ -284,9 +284,9 @@ class _Outliner:
                 inputs.append(self.line(node))
         return inputs, zero
 
-    def tuck_away(self, parts: list[Part]) -> list[Node]:
+    def tuck_away(self, blocks: list[Block]) -> list[Node]:
         """Give each step that is left out to the first line that leads through it, and return the others."""
-        lines = [line for part in parts for line in part.lines]
+        lines = [line for block in blocks for line in block.lines]
         shown = {line.node for line in lines}
         hidden = {node: None for node, found in self.derivations.items() if node not in shown}
         hidden = {node: None for node in hidden if self.derivations[node].kind not in ("input", "default")}

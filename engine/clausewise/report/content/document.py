@@ -163,7 +163,7 @@ class Composer:
         self.calculation, self.plan, self.language = calculation, calculation.plan, language
         self.outline, self.depth, self.unfolds = outline, depth, kind == "html"
         self.about = {key: printable(text) for key, text in calculation.about.items()}
-        self.lines = [line for part in outline.parts for line in part.lines]
+        self.lines = [line for block in outline.blocks for line in block.lines]
         self.numbers = {line.node: number for number, line in enumerate(self.lines, steps_before + 1)}
         prefix = f"input-{steps_before}-" if steps_before else "input-"
         anchors = {**(earlier or {}), **{line.node.id: f"{prefix}{n}" for n, line in enumerate(outline.inputs, 1)}}
@@ -212,14 +212,14 @@ class Composer:
 
     def chapters(self) -> list[Section]:
         found = []
-        for number, part in enumerate(self.outline.parts, 1):
-            setter = self.setter.without_fractions() if part.is_compact else self.setter
+        for number, block in enumerate(self.outline.blocks, 1):
+            setter = self.setter.without_fractions() if block.is_compact else self.setter
             writer = StepWriter(setter, self.plan.rules, self.depth == "full")
             entries = [
-                writer.entry(line, str(self.numbers[line.node]), self.folded(line.folded), part.is_basic)
-                for line in part.lines
+                writer.entry(line, str(self.numbers[line.node]), self.folded(line.folded), block.is_basic)
+                for line in block.lines
             ]
-            found.append(Section(number, self.language(part.title), self.language(part.ref), entries))
+            found.append(Section(number, self.language(block.title), self.language(block.ref), entries))
         return found
 
     def folded(self, nodes: list[Node]) -> list[Entry]:

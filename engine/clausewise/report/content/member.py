@@ -17,7 +17,7 @@ from clausewise.report.content.verdict import banner_of, proviso
 from clausewise.report.figures.drawings import figures_of
 from clausewise.report.language import Language
 from clausewise.report.maths.boxes import Rich, plain_text
-from clausewise.trace.outline import BASICS, Depth, Outline, Part, outline_of
+from clausewise.trace.outline import BASICS, Block, Depth, Outline, outline_of
 from clausewise.trace.terms import utilisation_text
 
 
@@ -180,7 +180,7 @@ class _MemberComposer:
 
 
 def _only_the_basics(worked: WorkedLoad) -> Outline:
-    return Outline([], [], [], [], [Part(BASICS, lines=worked.common, is_basic=True)], [])
+    return Outline([], [], [], [], [Block(BASICS, lines=worked.common, is_basic=True)], [])
 
 
 def _words(text: Rich) -> str:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from html import escape
 
-from clausewise.report.figures.axes import Axis, number_axis, round_span
+from clausewise.report.figures.grid import TICK_FONT, Axis, Grid, number_axis, round_span
 from clausewise.report.figures.svg import (
-    FAINT,
     FONT,
     INK,
     STYLES,
@@ -26,13 +26,11 @@ from clausewise.trace.sketch import Point
 _WIDTH, _NARROW_WIDTH, _HEIGHT = 250, 90, 160
 """Of the grid, in px."""
 _LINE = FONT + 3
-_TICK_FONT = 10
-_GRID = "#dde1e6"
 
 
 def svg_of_chart(chart: Chart, language: Language) -> str:
     plot = _Plot(chart, language)
-    plot.grid()
+    plot.frame()
     for mark in sorted(chart.marks, key=lambda mark: mark.kind == "point"):
         plot.draw(mark)
     plot.labels()
@@ -40,9 +38,10 @@ def svg_of_chart(chart: Chart, language: Language) -> str:
     return framed(plot.elements, plot.covered)
 
 
-def _axis(values: list[float], is_tight: bool) -> Axis:
+def _axis(declared: DiagramAxis, values: tuple[float, ...], is_tight: bool) -> Axis:
     low, high = min(0, *values), max(0, *values)
-    return number_axis(*((low, high) if is_tight and high - low > 1e-9 else round_span(low, high)))
+    axis = number_axis(*((low, high) if is_tight and high - low > 1e-9 else round_span(low, high)))
+    return replace(axis, is_reversed=declared.is_reversed)
 
 
 def _sample(mark: Plotted, at: Point) -> str:
@@ -58,17 +57,13 @@ class _Plot:
         self.chart, self.language = chart, language
         self.width = _NARROW_WIDTH if chart.is_narrow else _WIDTH
         xs, ys = zip(*(point for mark in chart.marks for piece in mark.pieces for point in piece), strict=True)
-        self.x, self.y = _axis(list(xs), chart.is_narrow), _axis(list(ys), chart.is_narrow)
+        x, y = _axis(chart.axes[0], xs, chart.is_narrow), _axis(chart.axes[1], ys, chart.is_narrow)
+        self.grid = Grid(x, y, self.width, _HEIGHT, unit="")
         self.elements: list[str] = []
         self.covered: list[Point] = [(0, 0), (self.width, _HEIGHT)]
 
     def placed(self, point: Point) -> Point:
-        across, up = self.x.at(point[0]) / 100, self.y.at(point[1]) / 100
-        x_axis, y_axis = self.chart.axes
-        return (
-            self.width * (1 - across if x_axis.is_reversed else across),
-            _HEIGHT * (up if y_axis.is_reversed else 1 - up),
-        )
+        return self.grid.across(point[0]), self.grid.down(point[1])
 
     def write(self, markup: str, width: float, at: Point, anchor: str = "middle", more: str = "") -> None:
         x, y = at
@@ -76,17 +71,12 @@ class _Plot:
         left = x - width * {"start": 0, "middle": 0.5, "end": 1}[anchor]
         self.covered += [(left, y - FONT), (left + width, y + 4)]
 
-    def grid(self) -> None:
-        small = f'font-size="{_TICK_FONT}"'
-        for value, text in self.ticks(self.x, self.width).items():
-            x = self.placed((value, 0))[0]
-            self.rule(value, (x, 0), (x, _HEIGHT))
-            self.write(text, text_width(text), (x, _HEIGHT + FONT + 1), more=small)
-        for value, text in self.ticks(self.y).items():
-            y = self.placed((0, value))[1]
-            self.rule(value, (0, y), (self.width, y))
-            self.write(text, text_width(text) * _TICK_FONT / FONT, (-5, y + 3), "end", small)
-        left = min(x for x, _ in self.covered)
+    def frame(self) -> None:
+        self.elements += self.grid.elements(self.language)
+        for value, text in self.grid.ticks(self.grid.x, self.language).items():
+            self.covered += [(self.grid.across(value) + side * text_width(text) / 2, _HEIGHT) for side in (-1, 1)]
+        widest = max(map(text_width, self.grid.ticks(self.grid.y, self.language).values()), default=0)
+        left = -5 - widest * TICK_FONT / FONT
         x_axis, y_axis = self.chart.axes
         self.write(*_axis_name(x_axis), (self.width / 2, _HEIGHT + 2 * _LINE - 2))
         turned = f'transform="translate({left - 7:.1f} {_HEIGHT / 2}) rotate(-90)"'
@@ -95,29 +85,16 @@ class _Plot:
         title = self.language(self.chart.title)
         self.write(escape(title), 1.05 * text_width(title), (0, -10), "start", 'font-weight="bold"')
 
-    def ticks(self, axis: Axis, room: float | None = None) -> dict[float, str]:
-        """With `room`, only as many as can stand side by side in it."""
-        texts = {value: self.language.number(text).replace("-", "−") for value, text in axis.ticks.items()}
-        if room is None or len(texts) < 2:
-            return texts
-        first, second, *_ = texts
-        step = second - first
-        every = 1 + int((max(map(text_width, texts.values())) + 2) // (room * step / (axis.high - axis.low)))
-        return {value: text for value, text in texts.items() if round(value / step) % every == 0}
-
-    def rule(self, value: float, start: Point, end: Point) -> None:
-        self.elements.append(f'<path d="{path(start, end)}" stroke="{_GRID if value else FAINT}" stroke-width="0.6"/>')
-
     def draw(self, mark: Plotted) -> None:
         for piece in mark.pieces:
             if mark.kind == "point":
                 self.elements.append(_sample(mark, self.placed(piece[0])))
             elif mark.style == "zone":
                 # The area between the line and the upright axis
-                corners = map(self.placed, ((0, piece[0][1]), *piece, (0, piece[-1][1])))
-                self.elements.append(f'<path d="{path(*corners)}Z" {STYLES["zone"]}/>')
+                corners = (0, piece[0][1]), *piece, (0, piece[-1][1])
+                self.elements.append(f'<path d="{self.grid.path(corners)}Z" {STYLES["zone"]}/>')
             else:
-                self.elements.append(f'<path d="{path(*map(self.placed, piece))}" {unfilled(STYLES[mark.style])}/>')
+                self.elements.append(f'<path d="{self.grid.path(piece)}" {unfilled(STYLES[mark.style])}/>')
 
     def labels(self) -> None:
         """One below the other, each with a leader from its mark's last point."""

@@ -155,3 +155,13 @@ def _words(entry: Tree, shape: Shape = formats.CHANGES) -> set[str]:
 
     Rewriter(note).tree(entry, shape)
     return {word for word in found if is_name(word.partition(".")[0])}
+
+
+def without_sides(formula: str, clause: Clause, rules: RuleSet) -> str:
+    """A record of an earlier release has the formula of a later twin in the names of the first."""
+    if not (use := clause.included_by):
+        return formula
+    siblings = [other for other in rules.included if (other.host, other.module) == (use.host, use.module)]
+    pairs = (pair for other in siblings for pair in (*other.bindings.items(), *other.names.items()))
+    neutral = {name: f"{use.module}.{own}" for own, name in pairs}
+    return Rewriter(lambda word, _: neutral.get(word, word)).formula(formula, clause.place)

@@ -147,3 +147,5 @@ The cantilever is shorter than it is deep. This is a corbel, which needs a model
 Clear distance between the bars at the sides: Lichter Abstand zwischen den seitlichen Stäben
 Least clear distance between the bars at the sides: Lichter Mindestabstand zwischen den seitlichen Stäben
 Least steel, were it to lie at the top: Mindestbewehrung, wenn sie oben läge
+Steel at the bottom that must be anchored at an end support: Untere Bewehrung, die am Endauflager zu verankern ist
+It includes what torsion and the weak axis need of these bars.: Enthalten ist, was Torsion und schwache Achse von diesen Stäben brauchen.
