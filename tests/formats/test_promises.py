@@ -122,3 +122,14 @@ def test_the_audit_names_the_correction_that_concerns_a_record_and_both_statuses
         True,
         True,
     )
+
+
+def test_a_twin_of_an_earlier_release_has_the_same_formula_as_its_rule_today(tmp_path):
+    with tarfile.open(FOLDERS[1] / "records.tar.xz") as tar:
+        (path := tmp_path / "record.json").write_bytes(tar.extractfile("columns/column-tcc53-biaxial.json").read())
+    recorded = {step["id"]: step["formula"] for step in json.loads(path.read_bytes())["trace"]}
+    found = audit(path)[""]
+    today = {step.id: step.formula for step in found.calculation.steps.values()}
+    assert (recorded["column.M_iz"], today["column.M_iz"]) == ("N_c * e_iy", "N_c * e_iz")
+    assert "column.M_iz" not in " ".join(found.remarks)
+    assert "Round-off is no end moment" not in [correction.title for correction in found.corrections]

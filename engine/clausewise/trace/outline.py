@@ -248,10 +248,17 @@ class _Outliner:
         seen = set()
         for block in blocks:
             for line in block.lines:
-                formula = line.node.clause.id, self.folding.of(line.node).expr
+                formula = self.formula_of(line.node)
                 if block.is_compact and formula in seen and line.kind == "formula" and line.worked:
                     line.is_repeated = bool(line.worked.numbers)
                 seen.add(formula)
+
+    def formula_of(self, node: Node) -> object:
+        """The same for each include of a rule, whose names differ."""
+        clause, expr = node.clause, self.folding.of(node).expr
+        if not clause.included_by or not expr:
+            return clause.id, expr
+        return clause.written_id, clause.place, tuple((term.op, term.number) for term in expr.walk())
 
     def results(self) -> list[Line]:
         """Without those of an absent action, and those that its absence makes a mere repetition."""
