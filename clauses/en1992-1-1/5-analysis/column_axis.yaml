@@ -163,7 +163,7 @@ clauses:
       when: not given(column.c) and not given(M_01) and M_max > M_i
       say: the greater deflection under a constant moment (5.8.8.2(4)), without the other end moment or c
   e_2:
-    title: Sideways deflection for bending
+    title: Deflection for bending
     ref: 5.8.8.2(3)
     formula: curvature * l_0^2 / c
     unit: mm
@@ -228,7 +228,8 @@ clauses:
     formula: M_Ed if imperfection == 'both_axes' else M_net
     unit: kNm
   r_design:
-    title: Smaller relative eccentricity over the larger, with the imperfection
+    title: Ratio of the relative eccentricities, imperfection
+    symbol: r_Ed
     ref: 5.8.9(3)
     cases:
       - when: min(M_Ed, other.M_with) > 0
@@ -236,11 +237,12 @@ clauses:
         eq: 5.38b
       - formula: 0
   r_first:
-    title: The same in first order, without the imperfection
+    title: First-order ratio of the eccentricities, before the imperfection
+    symbol: r_0
     apply: r_design
     with: {M_Ed: M_max, other.M_with: other.M_max}
   r_e:
-    title: Ratio of the eccentricities that decides, with the imperfection
+    title: Ratio that decides, with the imperfection
     ref: 5.8.9(3)
     # A round column that is equally slender in all directions deflects only in that of its moment.
     formula: r_first if outline == 'circle' and l_0 == other.l_0 else r_design

@@ -6,23 +6,23 @@ Effective length: Knicklänge
 Slenderness: Schlankheit
 Reduction of the inclination {label} for the height: Abminderung der Schiefstellung {label}
 Imperfection: Imperfektion
-Smaller end moment {label}, negative if it stretches the other side: Kleineres Endmoment {label}, mit Vorzeichen
+Smaller end moment {label}, negative if it stretches the other side: Kleineres Endmoment {label}
 First-order moment {label}, with the imperfection: Moment I. Ordnung {label}, mit Imperfektion
 Limit of the slenderness: Grenzschlankheit
 Effects of second order: Theorie II. Ordnung
 Factor of the curvature {label} for creep: Kriechbeiwert der Krümmung {label}
 Effective depth for bending {label}, from the steel's radius of gyration: Nutzhöhe {label} aus dem Trägheitsradius
-Sideways deflection for bending: Zusatzausmitte für Biegung
+Deflection for bending: Zusatzausmitte
 Second-order moment: Moment II. Ordnung
-Greatest moment {label} along the column, without the imperfection: Größtes Moment {label}, ohne Imperfektion
+Greatest moment {label} along the column, without the imperfection: Größtes Moment {label} ohne Imperfektion
 Least eccentricity for bending: Mindestausmitte für Biegung
 Design moment: Bemessungsmoment
-Plane of strain {label} that carries the axial force, as x/(|x| + h): Dehnungsebene {label}, die die Normalkraft trägt, als x/(|x| + h)
+Plane of strain {label} that carries the axial force, as x/(|x| + h): Dehnungsebene {label} für die Normalkraft, als x/(|x| + h)
 Compression that the plane {label} carries: Druckkraft, die die Dehnungsebene {label} trägt
 Moment {label} that acts together with the design moment about the other axis: Moment {label}, das zusammen mit dem Bemessungsmoment um die andere Achse wirkt
-Smaller relative eccentricity over the larger, with the imperfection: Verhältnis der bezogenen Lastausmitten, mit Imperfektion
-The same in first order, without the imperfection: Dasselbe nach Theorie I. Ordnung, ohne Imperfektion
-Ratio of the eccentricities that decides, with the imperfection: Maßgebendes Verhältnis der Lastausmitten, mit Imperfektion
+Ratio of the relative eccentricities, imperfection: Verhältnis der Ausmitten, Imperfektion
+First-order ratio of the eccentricities, before the imperfection: Verhältnis der Ausmitten I. Ordnung, vor der Imperfektion
+Ratio that decides, with the imperfection: Maßgebend mit Imperfektion
 With the imperfection: Mit Imperfektion
 Interaction with the imperfection: Interaktion mit Imperfektion
 Whether the ends are kept from swaying, for bending {label} alone: Ob die Enden unverschieblich sind, nur für Biegung {label}
@@ -30,6 +30,6 @@ Clear height for bending: Lichte Höhe für Biegung
 Flexibility of the restraint {label} at one end: Nachgiebigkeit der Einspannung {label} an einem Ende
 Flexibility of the restraint {label} at the other end: Nachgiebigkeit der Einspannung {label} am anderen Ende
 Moment {label} at one end: Moment {label} an einem Ende
-Moment {label} at the other end, same sign for same side: Moment {label} am anderen Ende, gleiches Vorzeichen bei gleicher Zugseite
+Moment {label} at the other end, same sign for same side: Anderes Endmoment {label}; gleiches Vorzeichen, gleiche Zugseite
 about y: um y
 about z: um z
