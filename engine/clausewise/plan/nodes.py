@@ -191,6 +191,13 @@ class Plan:
     def fingerprint(self) -> str:
         return digest(sorted((node.id, node.fingerprint) for node in self.nodes))
 
+    @cached_property
+    def _by_id(self) -> dict[str, list[Node]]:
+        found: dict[str, list[Node]] = {}
+        for node in self.nodes:
+            found.setdefault(node.label.id, []).append(node)
+        return found
+
     def same_quantity(self, node: Node) -> list[Node]:
         """The nodes that a value given for this one holds in.
 
@@ -198,7 +205,7 @@ class Plan:
         bindings is another quantity, unless these reach only its ranges and warnings, as in an input without a default.
         A value that exists only in applications, and must equal its formula, is that of one application.
         """
-        namesakes = [n for n in self.nodes if n.label.id == node.label.id and n is not node and not n.is_bound]
+        namesakes = [n for n in self._by_id[node.label.id] if n is not node and not n.is_bound]
         is_bare_input = node.clause.kind == "input" and node.clause.body is None
         is_shared = not self.rules.modules[node.label.module].check and not (node.path and node.if_given == "equal")
         if not (is_shared or node.label.national or is_bare_input):
