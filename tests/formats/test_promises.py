@@ -8,6 +8,7 @@ import pytest
 import yaml
 
 import clausewise
+from clausewise.rules.overlay import load_rules
 from clausewise.tools.audit import audit
 from clausewise.tools.corrections import corrections
 from support import ROOT, cli
@@ -98,7 +99,8 @@ def test_a_saved_record_is_confirmed_or_names_a_correction_of_the_manual(folder,
 
 
 def test_each_correction_names_clauses_that_exist():
-    assert {id_ for correction in corrections() for id_ in correction.ids} <= set(rule_names())
+    included = {use.module for use in load_rules("EN").included}
+    assert {id_ for correction in corrections() for id_ in correction.ids} <= {*rule_names(), *included}
 
 
 @pytest.mark.parametrize(
@@ -120,3 +122,14 @@ def test_the_audit_names_the_correction_that_concerns_a_record_and_both_statuses
         True,
         True,
     )
+
+
+def test_a_twin_of_an_earlier_release_has_the_same_formula_as_its_rule_today(tmp_path):
+    with tarfile.open(FOLDERS[1] / "records.tar.xz") as tar:
+        (path := tmp_path / "record.json").write_bytes(tar.extractfile("columns/column-tcc53-biaxial.json").read())
+    recorded = {step["id"]: step["formula"] for step in json.loads(path.read_bytes())["trace"]}
+    found = audit(path)[""]
+    today = {step.id: step.formula for step in found.calculation.steps.values()}
+    assert (recorded["column.M_iz"], today["column.M_iz"]) == ("N_c * e_iy", "N_c * e_iz")
+    assert "column.M_iz" not in " ".join(found.remarks)
+    assert "Round-off is no end moment" not in [correction.title for correction in found.corrections]

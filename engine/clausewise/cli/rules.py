@@ -38,7 +38,7 @@ def list_all() -> None:
                 checks[module.name] = module
         aliases = "".join(f", also {alias}" for alias in file.tree["aliases"].texts)
         about = ", ".join(filter(None, (rules.annex.title + aliases, rules.annex.document, rules.annex.edition)))
-        annexes += [(rules.annex.id, about), *(("", part) for part in coverage(rules).split("; "))]
+        annexes += [(rules.annex.id, about), *(("", text) for text in coverage(rules).split("; "))]
     out = Printer()
     out.line("Checks", "bold")
     rows = []
@@ -70,6 +70,8 @@ def lint(
         # Without a file named, it is the user's own annexes that are of interest.
         if paths or not is_shipped(rules.annex.file.path):
             print_unstated(rules, out)
+            for remark in rules.remarks:
+                out.line(f"note: {remark}", hang=2)
     out.line(
         f"Errors: {len(findings.errors)}. Warnings: {len(findings.warnings)}. "
         f"Examples run: {findings.examples}, with figures that differ: {len(findings.failed_examples)}."

@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 from clausewise.output.console import Printer
 from clausewise.trace.lines import Line, Reason, Worked
-from clausewise.trace.outline import Part
+from clausewise.trace.outline import Block
 from clausewise.trace.terms import utilisation_text
 
 _INDENT = 3
@@ -25,26 +25,26 @@ class LinePrinter:
     def __init__(self, out: Printer, root: str, is_full: bool) -> None:
         self.out, self.root, self.is_full = out, root, is_full
 
-    def part(self, number: int, part: Part) -> None:
+    def block(self, number: int, block: Block) -> None:
         self.out.raw("")
-        self.out.beside([f"{number}  {part.title}" if number else part.title], part.ref, "bold cyan")
-        packed = [line for line in part.lines if part.is_basic and line.is_constant and not self.is_full]
+        self.out.beside([f"{number}  {block.title}" if number else block.title], block.ref, "bold cyan")
+        packed = [line for line in block.lines if block.is_basic and line.is_constant and not self.is_full]
         self.out.packed([self.constant(line) for line in packed], _INDENT)
-        for line in part.lines:
+        for line in block.lines:
             if line not in packed:
-                self.line(line, part)
+                self.line(line, block)
 
     def constant(self, line: Line) -> str:
         marks = self.marks(line)
         if len(before := line.recommended) == 1 and len(str(before[0][0])) < _SHORT_ENOUGH and marks:
             marks[-1] = f"{marks[-1][:-1]}; {self.root}: {before[0][0]}]"
-        return " ".join([f"{line.node.name} = {result_text(line)}", *marks])
+        return " ".join([f"{line.node.shown_name} = {result_text(line)}", *marks])
 
     def marks(self, line: Line) -> list[str]:
         eq, origin = line.derivation.eq, line.derivation.origin
         return [*([f"({eq})"] if eq else []), *([f"[{origin}]"] if origin != self.root else [])]
 
-    def line(self, line: Line, part: Part) -> None:
+    def line(self, line: Line, block: Block) -> None:
         out, derivation = self.out, line.derivation
         margin = self.marks(line)
         if self.is_full:
@@ -53,7 +53,7 @@ class LinePrinter:
             head = f"{line.title}, {derivation.ref}" if derivation.ref else line.title
             out.beside(out.wrapped(head, _INDENT), f"{' '.join(margin)} {where}".strip(), "dim")
             margin = []
-        elif not derivation.eq and derivation.ref != part.ref:
+        elif not derivation.eq and derivation.ref != block.ref:
             margin.insert(0, derivation.ref)
         indent = _INDENT + 2 * self.is_full
         texts = self.texts(line, out.width - indent)
@@ -75,7 +75,7 @@ class LinePrinter:
         if line.node.label.choices and line.reasons and line.result:
             outcome = line.conclusion or f"{line.title[:1].lower()}{line.title[1:]}: {line.result}"
             return [f"{' and '.join(map(_reason, line.reasons))}, so {outcome}"]
-        name = " = ".join(node.name for node in line.named)
+        name = " = ".join(node.shown_name for node in line.named)
         *steps, last = _chain(line.worked, result_text(line)) if line.result else [result_text(line)]
         if len(single := " = ".join([name, *steps, last])) <= room or len(steps) < 2:
             return [single]
@@ -119,11 +119,12 @@ def _verification(line: Line) -> str:
 def _search(line: Line) -> str:
     assert line.worked
     if line.limits:
-        found = f"{line.node.name} = {' = '.join(dict.fromkeys([str(line.limits[0]), result_text(line)]))}"
+        found = f"{line.node.shown_name} = {' = '.join(dict.fromkeys([str(line.limits[0]), result_text(line)]))}"
         found += f", the end of the search for {line.worked.symbols}"
     else:
         start, end = line.ends
-        found = f"{line.node.name} = {result_text(line)}, by iteration from {start} to {end} for {line.worked.symbols}"
+        way = f"by iteration from {start} to {end} for {line.worked.symbols}"
+        found = f"{line.node.shown_name} = {result_text(line)}, {way}"
     values = []
     for name, worked, value in line.at_solution():
         values.append(" = ".join([*([str(name)] if name else []), *_chain(worked, str(value))]))

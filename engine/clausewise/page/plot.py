@@ -5,20 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from clausewise.case import Case
 from clausewise.errors import ClausewiseError, Fault, Phrase, Unreadable
-from clausewise.page.sweep import Curve, Variation, sweep
+from clausewise.members.member import MemberPart
+from clausewise.members.variation import variations_of
+from clausewise.members.verdict import Load, label_of
+from clausewise.page.curve import Curve, curve_of
 from clausewise.plan.builder import plan_for
 from clausewise.plan.nodes import Node
 from clausewise.reading.numbers import shows_decimal_commas
-from clausewise.report.figures.axes import Axis, choice_axis, number_axis, round_span
-from clausewise.trace.calculation import Calculation
+from clausewise.report.figures.grid import Axis, Grid, choice_axis, number_axis, round_span
 from clausewise.trace.terms import digits_of
-from clausewise.values.forces import is_force, ratios_to
+from clausewise.values.forces import is_force
 from clausewise.values.inputs import read_value
 
 UTILISATION = "*"
@@ -41,16 +42,21 @@ def is_plottable(node: Node) -> bool:
 
 
 class Plot:
-    """`wish` holds the texts of the controls `x`, `y`, `from` and `to`; `others` the further loads, by their labels."""
+    """`wish` holds the texts of the controls `x`, `y`, `from` and `to`.
+
+    `shown` is the part and load that is plotted, and `others` are those that count for the verdict too.
+    """
 
     def __init__(
         self,
-        case: Case,
-        calculation: Calculation,
+        parts: Sequence[MemberPart],
+        shown: tuple[MemberPart, Load],
         annexes: Sequence[str],
         wish: Mapping[str, str],
-        others: Mapping[str, tuple[Case, Calculation]] | None = None,
+        others: Sequence[tuple[MemberPart, Load]] = (),
     ) -> None:
+        part, load = self._shown = shown
+        case, calculation = part.cases[load], part.calculations[load]
         self._calculation, plan = calculation, calculation.plan
         self._commas = shows_decimal_commas(case.source().other_texts)
         self._inputs = calculation.typed
@@ -61,11 +67,9 @@ class Plot:
         self.x = next((node for node in self.inputs if node.name == wish.get("x")), None) or self._first_x()
         wished = next((node for node in (*self.results, *self.further) if node.name == wish.get("y")), None)
         self.y = None if wish.get("y") == UTILISATION else wished or self._first_y()
-        self.variation = _variation(case, calculation, self.x)
-        self.others = {
-            label: (run.plan.module.name, _variation(other, run, self._shared_x(case, other, run)))
-            for label, (other, run) in (others or {}).items()
-        }
+        variations = variations_of(parts, self._shared_x)
+        self.variation = variations[part.name, load]
+        self.others = {label_of(other.name, own): variations[other.name, own] for other, own in others}
         self.reading = calculation.readings.get(self.x.name)
         """What the varied input was written as, if in a notation."""
         self.faults: dict[str, Fault] = {}
@@ -75,58 +79,56 @@ class Plot:
         span = self.automatic if self.x.label.choices else self._span(wish)
         if not self.faults:
             self.series = [self._series(annex, span) for annex in annexes]
-            self.x_axis = choice_axis(self.x.label.choices) if self.x.label.choices else number_axis(*span)
-            self.y_axis = self._y_axis()
+            x_axis = choice_axis(self.x.label.choices) if self.x.label.choices else number_axis(*span)
+            self.grid = Grid(x_axis, self._y_axis())
 
     @property
     def here(self) -> float | None:
         """The case's own place on the x axis."""
         value = self._calculation.value(self.x)
         place = self.x.label.choices.index(value) if isinstance(value, str) else value
-        return self.x_axis.at(place) if place is not None and self.x_axis.low <= place <= self.x_axis.high else None
+        return self.grid.across(place) if place is not None and self.grid.x.low <= place <= self.grid.x.high else None
 
     @property
     def is_blank(self) -> bool:
         return all(np.isnan(one.curve.y).all() for one in self.series if one.curve)
 
     def path(self, curve: Curve, points: slice) -> str:
-        """In per cent of the plot's area, broken where there is no value."""
-        steps, pen = [], "M"
-        for x, y in zip(curve.x[points], curve.y[points], strict=True):
-            steps.append("" if math.isnan(y) else f"{pen}{self.x_axis.at(x):g} {100 - self.y_axis.at(y):g}")
-            pen = "M" if math.isnan(y) else "L"
-        return "".join(steps)
+        return self.grid.path(zip(curve.x[points], curve.y[points], strict=True))
 
     def markers(self, curve: Curve, number: int) -> list[tuple[float, float, str]]:
         """Staggered from curve to curve, so that one that lies under another still shows."""
         shift = (number + 0.5) / len(self.series)
-        places = self.x_axis.low + (np.arange(_MARKERS) + shift) / _MARKERS * (self.x_axis.high - self.x_axis.low)
-        points = range(len(curve.x)) if self.x_axis.is_choice else np.searchsorted(curve.x, places)
+        places = self.grid.x.low + (np.arange(_MARKERS) + shift) / _MARKERS * (self.grid.x.high - self.grid.x.low)
+        points = range(len(curve.x)) if self.grid.x.is_choice else np.searchsorted(curve.x, places)
         return [
-            (self.x_axis.at(curve.x[i]), 100 - self.y_axis.at(curve.y[i]), str(curve.status[i]))
+            (self.grid.across(curve.x[i]), self.grid.down(curve.y[i]), str(curve.status[i]))
             for i in points
             if not math.isnan(curve.y[i])
         ]
 
     def extent(self, curve: Curve, points: slice) -> tuple[float, float]:
         """Where a stretch starts on the x axis, and its width."""
-        margin = 0.5 if self.x_axis.is_choice else 0
-        start, end = self.x_axis.at(curve.x[points][0] - margin), self.x_axis.at(curve.x[points][-1] + margin)
+        margin = 0.5 if self.grid.x.is_choice else 0
+        start, end = self.grid.across(curve.x[points][0] - margin), self.grid.across(curve.x[points][-1] + margin)
         return start, round(end - start, 3)
 
     def ends(self, curve: Curve, points: slice) -> tuple[str, str]:
         first, last = (float(curve.x[points][i]) for i in (0, -1))
-        if self.x_axis.is_choice:
-            return self.x_axis.ticks[first], self.x_axis.ticks[last]
+        if self.grid.x.is_choice:
+            return self.grid.x.ticks[first], self.grid.x.ticks[last]
         # To what the spacing of the points bears out, and inwards: a range that holds must not grow by rounding.
-        scale = 10.0 ** (3 - math.ceil(math.log10(self.x_axis.high - self.x_axis.low)))
+        scale = 10.0 ** (3 - math.ceil(math.log10(self.grid.x.high - self.grid.x.low)))
         start, end = math.ceil(first * scale - 1e-6) / scale, math.floor(last * scale + 1e-6) / scale
         return (digits_of(start, 10), digits_of(end, 10)) if start <= end else (digits_of(first, 7), digits_of(last, 7))
 
-    def _shared_x(self, case: Case, other: Case, run: Calculation) -> Node | None:
+    def _shared_x(self, part: MemberPart, load: Load) -> Node | None:
         """It varies in another load too if one line gives it to both, or if it is no force and none gives it."""
-        name = self.x.name
-        node, places = run.plan.names.get(name), [one.source().places.get(name) for one in (case, other)]
+        if (part, load) == self._shown:
+            return self.x
+        name, run = self.x.name, part.calculations[load]
+        places = [one.cases[own].source().places.get(name) for one, own in (self._shown, (part, load))]
+        node = run.plan.names.get(name)
         if not node or places[0] != places[1]:
             return None
         if places[0]:
@@ -156,7 +158,7 @@ class Plot:
         low, high = sorted((0.0, 2.5 * value))
         span = round_span(*((-high - abs(low), high + abs(low)) if label.sense else (low, high)))
         with suppress(ClausewiseError):
-            probe = sweep(self._calculation.plan, self.variation, None, span)
+            probe = curve_of(self._calculation.plan.rules.annex.file, self.variation, None, span)
             if len(valid := probe.x[probe.status != "invalid"]) > 1:
                 return round_span(float(valid[0]), float(valid[-1]))
         return span
@@ -179,8 +181,7 @@ class Plot:
             plan = plan_for(self._calculation.plan.module.name, annex)
             if self.y and self.y.name not in plan.names:
                 return Series(annex, None, (Fault(Phrase("This annex has no such value."), name=self.y.name),))
-            others = [(plan_for(check, annex), variation) for check, variation in self.others.values()]
-            return Series(annex, sweep(plan, self.variation, self.y, span, others))
+            return Series(annex, curve_of(annex, self.variation, self.y, span, list(self.others.values())))
         except ClausewiseError as error:
             return Series(annex, None, error.faults)
 
@@ -189,12 +190,3 @@ class Plot:
             return choice_axis(self.y.label.choices)
         heights = np.concatenate([[0.0, 0.0 if self.y else 1.0], *(one.curve.y for one in self.series if one.curve)])
         return number_axis(*round_span(float(np.nanmin(heights)), float(np.nanmax(heights))))
-
-
-def _variation(case: Case, calculation: Calculation, x: Node | None) -> Variation:
-    """The given inputs that go with the varied one keep their ratio to it. Without a ratio, the run refuses."""
-    given = (node for nodes in calculation.given_nodes.values() for node in nodes[:1])
-    values = {node: value for node in given if isinstance(value := calculation.value(node), float)}
-    ratios = ratios_to(x, calculation.plan, values) if x else {}
-    source = replace(case.source(), layers=(), keeps_ratios=ratios is not None)
-    return Variation(calculation.typed, source, x, ratios or {})

@@ -8,14 +8,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from clausewise.errors import InputError, Place, Unreadable
-from clausewise.members.member import label_of
+from clausewise.members.verdict import label_of
 from clausewise.plan.builder import build_plan, sound_rules
 from clausewise.plan.nodes import APPLIED, BOUND, INCLUDED, WHOLE, Node
 from clausewise.reading.formula import parse
+from clausewise.rules.compat.twins import without_sides
+from clausewise.tools.audit_taken import origin_text, taken_differences
 from clausewise.tools.compare import same_value
 from clausewise.tools.corrections import Correction, corrections_behind, corrections_of, corrections_refusing
 from clausewise.tools.records import Record, read_record, rules_of
@@ -45,11 +47,22 @@ def audit(path: Path, annex: str | None = None) -> dict[str, Audit]:
     """For a member, one for each part and load, by their names."""
     record = read_record(path)
     if "parts" not in record:
-        return {"": _audit(record, path, annex)}
+        alone = _audit(record, path, annex)
+        remarks = [
+            f"{name} is {origin_text(source)}. That part is not in this record, so the value is audited as typed."
+            for name, source in record.get("taken", {}).items()
+        ]
+        return {"": replace(alone, remarks=[*alone.remarks, *remarks])}
+    parts = record["parts"]
+    names = [(str(part.get("part") or ""), str(part.get("load") or "") or None) for part in parts]
+    audits = [_audit(part, path, annex) for part in parts]
+    recomputed = [(*name, None if one.difference else one.calculation) for name, one in zip(names, audits, strict=True)]
     found = {}
-    for number, part in enumerate(record["parts"], 1):
-        label = label_of(*(str(part.get(key) or "") for key in ("part", "load")))
-        found[label if label and label not in found else f"{label} ({number})".strip()] = _audit(part, path, annex)
+    for number, (part, name, one) in enumerate(zip(parts, names, audits, strict=True), 1):
+        if one.calculation and not one.difference:
+            one = replace(one, difference=next(taken_differences(part, one.calculation, recomputed), ""))
+        label = label_of(*name)
+        found[label if label and label not in found else f"{label} ({number})".strip()] = one
     status = "ok" if all(part["status"] == "ok" for part in record["parts"]) else "fails"
     if record.get("status") != status:
         found[""] = Audit(None, f"{_RECORDED}: the member's status is {status}, not {record.get('status')}.", [])
@@ -74,7 +87,8 @@ def _audit(record: Record, path: Path, annex: str | None) -> Audit:
     auditor = _Auditor(record, calculation)
     if difference := next(auditor.differences(), ""):
         return Audit(calculation, difference, remarks, 0, auditor.corrections(), record["status"])
-    return Audit(calculation, "", [*auditor.remarks(), *remarks], len(record["trace"]) - len(auditor.gone))
+    steps = len(record["trace"]) - len(auditor.gone)
+    return Audit(calculation, "", [*auditor.remarks(), *remarks], steps, recorded_status=record["status"])
 
 
 class _Auditor:
@@ -138,9 +152,9 @@ class _Auditor:
         return named if named and is_new else reads
 
     def come_or_gone(self) -> Iterator[Node]:
-        """What is to be provided only then or only now, and the parts and verifications that no longer apply."""
+        """What is to be provided only then or only now, and the checks and verifications that no longer apply."""
         plan, then = self.calculation.plan, self.then
-        gates = (part.gate for part in plan.included if part.gate and part not in self.calculation.parts)
+        gates = (check.gate for check in plan.included if check.gate and check not in self.calculation.included)
         yield from (gate for gate in gates if self.recorded.get(gate.id, {}).get("value") == INCLUDED)
         provided = {*then.get("to_provide", self.now["to_provide"])} ^ {*self.now["to_provide"]}
         if then["status"] == self.now["status"]:
@@ -160,7 +174,15 @@ class _Auditor:
         yield from (f"Today's rules also warn of {warning}" for warning in self.new_warnings())
 
     def has_new_rule(self, id_: str) -> bool:
-        return id_ not in self.recorded or not (self.has_same_rule(id_) and self.has_same_formula(id_))
+        if id_ not in self.recorded or not self.has_same_formula(id_):
+            return True
+        # The fingerprint of a rule for one axis or face differs wherever the record still had it as a twin.
+        clause = self.nodes[id_].label
+        twins = self.calculation.plan.rules.ids_of(clause.written_id)
+        first = id_.replace(clause.id, twins[0]) if twins else id_
+        if first != id_ and not clause.is_carried_over:
+            return first in self.recorded and first in self.current and self.has_new_rule(first)
+        return not self.has_same_rule(id_)
 
     def has_same_rule(self, id_: str) -> bool:
         if not self.rules_differ:
@@ -170,7 +192,11 @@ class _Auditor:
         return not is_rebound and self.recorded[id_].get("rule") == self.current[id_]["rule"]
 
     def has_same_formula(self, id_: str) -> bool:
-        return _meaning(self.recorded[id_].get("formula")) == _meaning(self.current[id_]["formula"])
+        formulas = [str(self.recorded[id_].get("formula")), str(self.current[id_]["formula"])]
+        clause = self.nodes[id_].label
+        if self.rules_differ and not clause.is_carried_over:
+            formulas = [without_sides(formula, clause, self.calculation.plan.rules) for formula in formulas]
+        return _meaning(formulas[0]) == _meaning(formulas[1])
 
     def step_agrees(self, id_: str) -> bool:
         before, step = self.recorded[id_], self.current[id_]
@@ -319,11 +345,11 @@ def _figures(text: str) -> list[str]:
     return re.findall(r"[\d.]+", text)
 
 
-def _meaning(formula: object) -> str:
+def _meaning(formula: str) -> str:
     try:
-        return parse(str(formula)).canonical()
+        return parse(formula).canonical()
     except Unreadable:
-        return "".join(str(formula).split())
+        return "".join(formula.split())
 
 
 def _shown(entry: object) -> str:

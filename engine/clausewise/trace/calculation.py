@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -14,12 +14,15 @@ from clausewise.shipped import is_shipped
 from clausewise.trace.derivation import Derivation, Plain, derive, plain_value
 from clausewise.trace.diagrams import Chart, diagrams_of
 from clausewise.trace.lines import Line, make_line
+from clausewise.trace.provisions import Citation, words_of
 from clausewise.trace.readings import TextReading, reading_of
 from clausewise.trace.sketch import DrawnShape, sketch_of
 from clausewise.trace.steps import Step, make_step
+from clausewise.trace.taken import TakenValue
 from clausewise.trace.verification import Verification, verification_of
 from clausewise.values.evaluation import Evaluation
 from clausewise.values.evidence import Evidence, evidence_of
+from clausewise.values.governing import severity
 from clausewise.values.inputs import Notice, Source
 from clausewise.values.provision import is_to_provide
 from clausewise.values.row_inputs import Chosen, auto_names
@@ -68,6 +71,7 @@ class Calculation:
         source: Source | None = None,
         about: Mapping[str, str] | None = None,
         chosen: Chosen | None = None,
+        taken: Mapping[str, TakenValue] | None = None,
     ) -> None:
         self.plan, self.about = plan, dict(about or {})
         if chosen is None and isinstance(inputs, Mapping) and auto_names(plan, inputs):
@@ -81,6 +85,8 @@ class Calculation:
         self._lines: dict[Node, Line] = {}
         self.typed = self._run.inputs.typed
         """The inputs as they were given."""
+        self.taken = {name: found for name, found in (taken or {}).items() if name in self.typed}
+        """Those of them that other parts have supplied."""
         self.given_nodes = self._run.inputs.nodes
         self.verifications: dict[Node, Verification] = {
             node: verification_of(node, ratio)
@@ -104,14 +110,26 @@ class Calculation:
         return self.governing.utilisation if self.governing else None
 
     @cached_property
-    def parts(self) -> list[IncludedCheck]:
-        """The included checks that are a part of this case."""
-        return [part for part in self.plan.included if not part.gate or self.value(part.gate) == INCLUDED]
+    def severity(self) -> float:
+        """Of several loads, the one with the highest governs."""
+        ratios = [verification.utilisation for verification in self.verifications.values()]
+        return float(severity(not self.ok, self.utilisation or 0, map(self.amount, self.to_provide), ratios))
+
+    def amount(self, node: Node) -> float:
+        """Of a result that is to be placed."""
+        return value if isinstance(value := self.value(node), float) else 0
+
+    @cached_property
+    def included(self) -> list[IncludedCheck]:
+        """The included checks that apply to this case."""
+        return [check for check in self.plan.included if not check.gate or self.value(check.gate) == INCLUDED]
 
     @property
-    def parts_left_out(self) -> list[str]:
+    def checks_left_out(self) -> list[str]:
         return [
-            part.include.otherwise for part in self.plan.included if part not in self.parts and part.include.otherwise
+            check.include.otherwise
+            for check in self.plan.included
+            if check not in self.included and check.include.otherwise
         ]
 
     @property
@@ -121,7 +139,7 @@ class Calculation:
 
     @property
     def left_out(self) -> list[str]:
-        return [*self.parts_left_out, *self.unverified]
+        return [*self.checks_left_out, *self.unverified]
 
     @property
     def caveats(self) -> list[str]:
@@ -134,13 +152,13 @@ class Calculation:
 
     @property
     def assumptions(self) -> list[str]:
-        """A check that states none has those of its parts. So it is with what is not checked."""
-        checks = [part.module.check for part in self.parts if part.module.check]
+        """A check that states none has those of the checks that it includes. So it is with what is not checked."""
+        checks = [one.module.check for one in self.included if one.module.check]
         return list(self.plan.check.assumptions or dict.fromkeys(text for c in checks for text in c.assumptions))
 
     @property
     def not_checked(self) -> list[str]:
-        checks = [part.module.check for part in self.parts if part.module.check]
+        checks = [one.module.check for one in self.included if one.module.check]
         return list(self.plan.check.not_checked or dict.fromkeys(text for c in checks for text in c.not_checked))
 
     @cached_property
@@ -170,7 +188,7 @@ class Calculation:
         """The nodes on the path taken, each after all that it uses."""
         used = self._run.used
         roots = [*self.plan.results, *self.plan.details, *self.verifications]
-        roots += [node for part in self.parts for node in part.outputs]
+        roots += [node for check in self.included for node in check.outputs]
         shown = self._run.evaluation.path_to([*roots, *(used & self._run.inputs.given.keys())]) & used
         return [node for node in self.plan.nodes if node in shown]
 
@@ -200,7 +218,8 @@ class Calculation:
         idle = [
             name for name, c in clauses.items() if c.kind == "clause" and (c.national or not isinstance(c.body, Table))
         ]
-        return [*self._run.notices, *(Notice(name, text, "unused") for name in idle)]
+        unsure = [Notice(name, found.warning, "taken") for name, found in self.taken.items() if found.warning]
+        return [*self._run.notices, *(Notice(name, text, "unused") for name in idle), *unsure]
 
     @cached_property
     def derivations(self) -> dict[Node, Derivation]:
@@ -210,17 +229,21 @@ class Calculation:
     def steps(self) -> dict[Node, Step]:
         return {node: make_step(derivation, self.reads(node)) for node, derivation in self.derivations.items()}
 
+    def taken_at(self, node: Node) -> TakenValue | None:
+        return next((found for name, found in self.taken.items() if node in self.given_nodes[name]), None)
+
+    def shown_as_typed(self, name: str) -> str:
+        return self.taken[name].rounded if name in self.taken else self.typed[name]
+
     def reads(self, node: Node) -> list[Node]:
         return self._run.evaluation.reads.get(node, [])
 
     def path_to(self, node: Node) -> set[Node]:
         return self._run.evaluation.path_to([node])
 
-    def cited_by(self, node: Node) -> Node | None:
-        """The value with whose name the words of a provision end. Outputs add its figure."""
-        assert node.label.provision
-        named = self.plan.names.get(node.label.provision.where.rpartition(" ")[2])
-        return named if named in self.derivations and self.value(named) is not None else None
+    def where_to_place(self, node: Node, translate: Callable[[str], str] = lambda text: text) -> list[str | Citation]:
+        known = {other for other, found in self.derivations.items() if found.value is not None}
+        return words_of(node, self.plan, known, translate)
 
     def line(self, node: Node) -> Line:
         """A step on the path with nothing left out."""
@@ -268,6 +291,7 @@ class Calculation:
             **({"left_out": self.left_out} if plan.included or self.left_out else {}),
             "inputs": dict(self.typed),
             **({"chosen": list(self.chosen)} if self.chosen else {}),
+            **({"taken": {name: found.source.to_dict() for name, found in self.taken.items()}} if self.taken else {}),
             "decimal_comma": self._run.inputs.commas,
             "readings": {name: str(reading) for name, reading in self.readings.items()},
             "unused": list(self.unused),

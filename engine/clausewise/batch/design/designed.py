@@ -11,19 +11,17 @@ import polars as pl
 
 from clausewise.batch.design.choice import NONE_PASSES
 from clausewise.batch.design.summary import result_title
-from clausewise.batch.match.mapping import TO_PROVIDE
+from clausewise.batch.match.earlier_results import TO_PROVIDE
 from clausewise.batch.read.cells import Cells
 from clausewise.batch.read.grid import as_text
 from clausewise.plan.nodes import Node, Plan
 from clausewise.reading.units import LENGTH
 from clausewise.values.evidence import Evidence
 from clausewise.values.functions import Numbers
+from clausewise.values.governing import WORSE_THAN_FAILING, severity
 from clausewise.values.inputs import Notice, Source
 from clausewise.values.many import STATUSES, Rows
 
-_TIE = 1e-9
-_UNTRIED = 1e9
-"""A rank above that of any row that fails."""
 _Key = TypeVar("_Key")
 
 
@@ -77,14 +75,14 @@ def outcome_of(
     )
 
 
-def joined(parts: Sequence[tuple[Numbers, RowResults]]) -> RowResults:
-    """Each part comes with the places of its rows in the whole."""
-    if len(parts) == 1:
-        return parts[0][1]
-    order, outcomes = np.argsort(np.concatenate([rows for rows, _ in parts])), [outcome for _, outcome in parts]
+def joined(blocks: Sequence[tuple[Numbers, RowResults]]) -> RowResults:
+    """Each block comes with the places of its rows in the whole."""
+    if len(blocks) == 1:
+        return blocks[0][1]
+    order, outcomes = np.argsort(np.concatenate([rows for rows, _ in blocks])), [outcome for _, outcome in blocks]
 
     def whole(found: Sequence[Mapping[_Key, Numbers]]) -> dict[_Key, Numbers]:
-        blanks = [np.zeros(len(rows), bool) for rows, _ in parts]
+        blanks = [np.zeros(len(rows), bool) for rows, _ in blocks]
         return {
             name: np.concatenate([own.get(name, blank) for own, blank in zip(found, blanks, strict=True)])[order]
             for name in dict.fromkeys(name for own in found for name in own)
@@ -135,7 +133,8 @@ def worst_of(outcome: RowResults, origin: Numbers, plan: Plan) -> tuple[RowResul
 def as_untried(outcome: RowResults, rows: Numbers, messages: Sequence[str]) -> RowResults:
     """These rows are invalid only for another's sake, so that one governs."""
     texts = outcome.results["message"].clone().scatter(np.flatnonzero(rows), messages)
-    return replace(outcome, results=outcome.results.with_columns(texts), rank=np.where(rows, _UNTRIED, outcome.rank))
+    rank = np.where(rows, WORSE_THAN_FAILING, outcome.rank)
+    return replace(outcome, results=outcome.results.with_columns(texts), rank=rank)
 
 
 def names_to_provide(outcome: RowResults) -> pl.Series:
@@ -167,11 +166,8 @@ def _result_columns(rows: Rows, optional: list[Node], stuck: Numbers) -> pl.Data
 
 
 def _rank_of(rows: Rows) -> Numbers:
-    """By status, then by utilisation. A limit that all rows meet alike may set that, so the others break a tie."""
-    rank = np.clip(np.fmax(rows.utilisation, 0), 0, 1e6) + np.where(rows.status == 2, np.inf, 2 * rows.status)
-    for node in rows.plan.verifications:
-        rank += np.clip(np.fmax(rows.values[node], 0), 0, 1e3) * _TIE
-    return rank
+    amounts = (np.where(marked, rows.value(node), 0) for node, marked in rows.to_provide.items() if marked.any())
+    return severity(rows.status, rows.utilisation, amounts, (rows.values[node] for node in rows.plan.verifications))
 
 
 def _is_an_area(node: Node) -> bool:

@@ -15,7 +15,7 @@ from docx.table import _Cell
 
 from clausewise.report.content.document import Card, Outcome, Report, Row
 from clausewise.report.content.steps import Entry, joined
-from clausewise.report.content.verdict import Verdict
+from clausewise.report.content.verdict import Banner
 from clausewise.report.formats.word_styles import INDENT
 from clausewise.report.formats.word_writer import Cell, Span, Styled, WordWriter, xml_safe
 from clausewise.report.maths.boxes import Box, Rich, width_of
@@ -83,7 +83,7 @@ class _WordReport:
             out.paragraph("Fact", Styled(label, "Label"), "\t", rich)
         self.verdict(report.verdict)
 
-    def verdict(self, verdict: Verdict) -> None:
+    def verdict(self, verdict: Banner) -> None:
         spans: list[Span] = [Styled(verdict.headline, _STATES[verdict.state]), " ", verdict.text]
         spans += [("\n• ", *item) for item in verdict.items]
         spans += [("\n", *note) for note in verdict.notes]
@@ -215,7 +215,7 @@ class _WordReport:
         if formulas and width_of(whole := _joined_up(step)) < _EQUATION_ROOM:
             formulas = [whole]
         indent = min(width_of(_boxes(step.symbol)), 2)
-        for number, boxes in enumerate(part for formula in formulas for part in _broken(formula, indent)):
+        for number, boxes in enumerate(piece for formula in formulas for piece in _broken(formula, indent)):
             paragraph = out.fill(cell.add_paragraph(), "Equation")
             if number:
                 paragraph.paragraph_format.left_indent = Mm(INDENT + _EM * indent)
@@ -237,15 +237,15 @@ def _shortened(text: str, most: int) -> str:
 
 
 def _boxes(rich: Rich) -> list[Box]:
-    return [part for part in rich if isinstance(part, Box)]
+    return [piece for piece in rich if isinstance(piece, Box)]
 
 
 def _is_formula(line: Rich) -> bool:
-    return all(isinstance(part, Box) for part in line)
+    return all(isinstance(piece, Box) for piece in line)
 
 
 def _has_fraction(box: Box) -> bool:
-    return box.kind == "fraction" or any(map(_has_fraction, box.parts))
+    return box.kind == "fraction" or any(map(_has_fraction, box.children))
 
 
 def _joined_up(step: Entry) -> list[Box]:

@@ -1,4 +1,4 @@
-// Sets the Report of content.py. A string from it is always text, never markup.
+// Sets the Report of content/document.py. A string from it is always text, never markup.
 #let report = json(bytes(sys.inputs.report))
 #let (year, month, day) = json(bytes(sys.inputs.day))
 #let words = report.words
@@ -15,21 +15,21 @@
 #let spaces = (relation: (0.28, 0.28), sum: (0.22, 0.22), product: (0.14, 0.14), separator: (0, 0.3), word: (0.3, 0.3))
 
 #let maths(it, raised: false) = {
-  let parts = it.parts.enumerate().map(((i, part)) => maths(part, raised: raised or (it.kind == "power" and i == 1)))
+  let children = it.children.enumerate().map(((i, child)) => maths(child, raised: raised or (it.kind == "power" and i == 1)))
   let kind = it.kind
-  let body = if kind == "row" { parts.sum(default: []) }
-    else if kind == "result" { math.underline(parts.at(0)) }
-    else if kind == "aside" { text(fill: faint, parts.at(0)) }
-    else if kind == "fraction" { math.frac(..parts.map(part => math.display(part, cramped: true))) }
-    else if kind == "root" { math.sqrt(parts.at(0)) }
-    else if kind == "power" { math.attach(math.class("normal", parts.at(0)), tr: parts.at(1)) }
-    else if kind == "index" { math.attach(parts.at(0), br: parts.at(1)) }
+  let body = if kind == "row" { children.sum(default: []) }
+    else if kind == "result" { math.underline(children.at(0)) }
+    else if kind == "aside" { text(fill: faint, children.at(0)) }
+    else if kind == "fraction" { math.frac(..children.map(child => math.display(child, cramped: true))) }
+    else if kind == "root" { math.sqrt(children.at(0)) }
+    else if kind == "power" { math.attach(math.class("normal", children.at(0)), tr: children.at(1)) }
+    else if kind == "index" { math.attach(children.at(0), br: children.at(1)) }
     else if kind == "fence" {
-      let inside = parts.at(0)
+      let inside = children.at(0)
       ("()": $(inside)$, "||": $abs(inside)$, "⌊⌋": $floor(inside)$, "⌈⌉": $ceil(inside)$).at(it.text)
     }
     else if kind == "letter" { math.italic(symbol(it.text)) }
-    else if kind == "primed" { math.attach(parts.at(0), tr: math.primes(it.text.clusters().len())) }
+    else if kind == "primed" { math.attach(children.at(0), tr: math.primes(it.text.clusters().len())) }
     else if kind == "gap" { h(0.2em) }
     else {
       let (before, after) = if raised { (0, 0) } else { spaces.at(kind, default: (0, 0)) }
@@ -42,11 +42,11 @@
 }
 
 // A line breaks between the pieces of a formula. A piece that is wider than `room` all the same is scaled down.
-#let rich(parts, display: false, room: 125mm) = for part in parts {
-  if type(part) == str { part } else {
-    let body = math.equation(if display { math.display(maths(part)) } else { maths(part) })
+#let rich(rich-text, display: false, room: 125mm) = for item in rich-text {
+  if type(item) == str { item } else {
+    let body = math.equation(if display { math.display(maths(item)) } else { maths(item) })
     let piece = if display { box({ set text(top-edge: "bounds", bottom-edge: "bounds"); body }) } else { box(body) }
-    if part.width < 12 { piece } else {
+    if item.width < 12 { piece } else {
       context {
         let width = measure(piece).width
         if width > room { box(scale(room / width * 100%, reflow: true, piece)) } else { piece }
@@ -91,12 +91,12 @@
 // On one page, unless that would leave most of another empty.
 #let together(body, ..style) = context block(breakable: measure(body, width: 175mm).height > 170mm, ..style, body)
 #let anchor(name) = if name != "" [#metadata(none)#label(name)]
-#let mark(parts) = if parts.len() > 0 { small(emph(rich(parts, room: 36mm)), fill: accent) }
+#let mark(rich-text) = if rich-text.len() > 0 { small(emph(rich(rich-text, room: 36mm)), fill: accent) }
 #let items(texts) = list(..texts.map(rich))
 #let banner(colour, body) = block(
   width: 100%, inset: (x: 9pt, y: 8pt), fill: colour.lighten(91%), stroke: (left: 3pt + colour), body,
 )
-#let sheet(columns, heads, cells, last: right, pad: 3.2pt, middle: top) = {
+#let ruled-table(columns, heads, cells, last: right, pad: 3.2pt, middle: top) = {
   set table.cell(breakable: false)
   table(
     columns: columns,
@@ -121,7 +121,7 @@
     #words.checked #v(1fr) #words.signature
   ]),
 ))
-#text(size: 9pt, facts(report.basis.map(((name, parts)) => (name, rich(parts)))))
+#text(size: 9pt, facts(report.basis.map(((name, rich-text)) => (name, rich(rich-text)))))
 
 #let verdict = report.verdict
 #banner(states.at(verdict.state))[
@@ -140,13 +140,13 @@
 #let findings(report, level) = {
   if report.results.len() > 0 {
     heading(level: level, words.results)
-    sheet((1fr, 24mm, 38mm, 22mm), ("description", "symbol", "value", "clause"), report.results.map(row => (
+    ruled-table((1fr, 24mm, 38mm, 22mm), ("description", "symbol", "value", "clause"), report.results.map(row => (
       rich(row.title), rich(row.symbol, room: 22mm), [#strong(rich(row.value)) #mark(row.mark)], small(breaking(12, row.ref)),
     )))
   }
   if report.outcomes.len() > 0 {
     heading(level: level, words.verifications)
-    sheet((1fr, 66mm, auto, 16mm), ("verification", "comparison", "utilisation", "clause"), middle: horizon, report.outcomes.map(row => (
+    ruled-table((1fr, 66mm, auto, 16mm), ("verification", "comparison", "utilisation", "clause"), middle: horizon, report.outcomes.map(row => (
       rich(row.title), row.comparison.map(line => box(rich(line, room: 63mm))).join([: ]), rating(row), small(breaking(12, row.ref)),
     )))
   }
@@ -158,7 +158,7 @@
 
 #let drawing(svg) = image(bytes(svg), format: "svg", alt: words.sketch)
 
-#let input-sheet(groups) = sheet((1fr, auto, auto), ("description", "symbol", "value"), last: left, pad: 2.6pt, groups.map(((group, rows)) => (
+#let input-table(groups) = ruled-table((1fr, auto, auto), ("description", "symbol", "value"), last: left, pad: 2.6pt, groups.map(((group, rows)) => (
   ..if group != "" { (table.cell(colspan: 3, inset: (top: 6pt), strong(group)),) },
   rows.map(row => (
     anchor(row.anchor) + par(leading: 0.4em, text(hyphenate: true, rich(row.title, room: 40mm))),
@@ -183,7 +183,7 @@
 
 // A single narrow figure stands beside the inputs.
 #let figures-and-inputs(report) = context {
-  let (figures, inputs) = (report.figures.map(drawing), input-sheet(report.inputs))
+  let (figures, inputs) = (report.figures.map(drawing), input-table(report.inputs))
   if figures.len() == 1 and measure(figures.first()).width < 84mm and measure(inputs, width: 88mm).height < 130mm {
     block(breakable: false, above: 1em, heading(words.inputs) + grid(columns: (1fr, auto), gutter: 3mm, align: horizon, inputs, figures.first()))
   } else {
@@ -201,7 +201,7 @@
 #let margin(step) = small({
   let annex = if step.annex != "" { text(fill: accent, weight: "bold", breaking(12, step.annex)) }
   let texts = (step.ref, step.eq, step.place).filter(line => line != "").map(line => breaking(24, line))
-  (..texts, annex).filter(part => part != none).join(h(0.5em))
+  (..texts, annex).filter(item => item != none).join(h(0.5em))
 })
 
 // Title, equation, remark and clause share a line where they fit. The equation is the first to go below.
@@ -283,10 +283,11 @@
   set par(leading: 0.35em)
   let value(row) = {
     let shown = if row.value.len() > 0 { rich(row.value, room: 30mm) } else { row.typed }
-    let is-word = row.value.all(part => type(part) == str) and row.value.len() > 0 and row.value != ("0",)
+    let is-word = row.value.all(item => type(item) == str) and row.value.len() > 0 and row.value != ("0",)
     if row.symbol.len() > 0 and not is-word [#breaking(16, rich(row.symbol, room: 22mm)) \= ]
     breaking(22, shown)
-    if row.mark.len() > 0 [ #mark(row.mark)]
+    // A long one, such as the origin of a taken value, would leave the descriptions no room.
+    if row.mark.len() > 0 { context if measure(mark(row.mark)).width > 28mm { block(above: 0.35em, width: 38mm, mark(row.mark)) } else [ #mark(row.mark)] }
   }
   let cells(row) = if row == none { (none, none) } else { (anchor(row.anchor) + rich(row.title, room: 40mm), value(row)) }
   let half = calc.ceil(rows.len() / 2)
@@ -344,7 +345,7 @@
 #if report.legend.len() > 0 [
   = #words.legend
   #set text(size: 9pt)
-  #sheet((24mm, 1fr, 18mm, 16mm), ("symbol", "description", "unit", "step"), pad: 3.3pt, report.legend.map(row => (
+  #ruled-table((24mm, 1fr, 18mm, 16mm), ("symbol", "description", "unit", "step"), pad: 3.3pt, report.legend.map(row => (
     rich(row.symbol, room: 22mm), rich(row.title), rich(row.value), small(breaking(12, row.ref)),
   )))
 ]
