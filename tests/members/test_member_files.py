@@ -157,7 +157,7 @@ def test_audit_confirms_a_member_and_finds_a_changed_part(floor, write):
     shown = audit(changed)
     assert (shown.status, "==== Support B, max V\nNOT CONFIRMED" in shown.out) == (1, True)
     assert audit({**floor.to_dict(), "status": "fails"}).status == 1
-    assert audit({**floor.to_dict(), "parts": []}).status == 2
+    assert audit({**floor.to_dict(), "parts": []}).refused("'parts' is missing or damaged")
 
 
 def test_a_command_that_cannot_take_a_member_says_so(write):

@@ -73,12 +73,20 @@ def test_a_fault_without_a_field_is_listed(get, query):
     assert "results" not in page
 
 
-@pytest.mark.parametrize("rest", ["annex: EN", "inputs: {d: 1 m}", "[", "text", "table: {colums: x}"])
-def test_the_further_keys_cannot_change_the_case(get, client, query, rest):
+@pytest.mark.parametrize(
+    ("rest", "reason"),
+    [
+        *((rest, "Only these keys can stand here") for rest in ("annex: EN", "inputs: {d: 1 m}", "text")),
+        ("[", "not valid YAML"),
+        ("table: {colums: x}", "Unknown key 'colums'"),
+    ],
+)
+def test_the_further_keys_cannot_change_the_case(get, client, query, rest, reason):
     page = get(query(rest=rest))
-    assert page["rest-messages"]
+    assert reason in page["rest-messages"]
     assert "results" not in page
-    assert client.get("/case.yaml" + query(rest=rest)).status_code == 422
+    reply = client.get("/case.yaml" + query(rest=rest))
+    assert (reply.status_code, reason in reply.text) == (422, True)
 
 
 def test_an_alias_and_other_spellings_select_their_options(get, query):

@@ -101,4 +101,6 @@ def test_a_workbook_is_measured_unpacked_whatever_it_states(post, monkeypatch):
 
 
 def test_a_request_without_a_file_is_refused(client, query):
-    assert [client.post(route + query()).status_code for route in ("/open", "/table")] == [422, 422]
+    for route in ("/open", "/table"):
+        reply = client.post(route + query())
+        assert (reply.status_code, reply.text) == (422, "Choose a file first.")

@@ -17,7 +17,7 @@ NO_ARITHMETIC = {
     "cannot stand in a formula": ["__import__('os')", "a.__class__", "a; b", "a²", "a # b"],
     "is not a formula": ["import os", "2 a", ""],
     "is not allowed in a formula": [
-        *("a.b.c", "(1).real", "a.conjugate()", "[x for x in a]", "a[0]", "lambda: 1", "f'{a}'", "(a := 1)", "1j"),
+        *("a.b().c", "(1).real", "a.conjugate()", "[x for x in a]", "a[0]", "lambda: 1", "f'{a}'", "(a := 1)", "1j"),
         *("1e999", "None", "a % 2", "a // 2", "1 << 99", "a is b", "a in b", "min(*a)", "min(a, key=b)"),
     ],
     "takes two values or more": ["min(a)"],

@@ -3,7 +3,6 @@
 import io
 import random
 import re
-from contextlib import suppress
 from operator import ge, gt, le, lt
 
 import pypdf
@@ -11,7 +10,6 @@ import pytest
 from calculator import FUNCTIONS, NotArithmetic, calculate, html_steps, markdown_steps, parse_html, read_mathml
 
 from clausewise.case import read_case
-from clausewise.errors import InputError
 from clausewise.members.member import Member
 from clausewise.plan.builder import build_plan, sound_rules
 from clausewise.report import render_report
@@ -116,8 +114,7 @@ def test_every_line_under_every_annex(annex):
         own = {node.clause.module for node in plan.nodes if node.clause.origin == annex}
         if (plan.included and annex != "DE") or (check != "bending" and own <= {"materials"}):
             continue
-        with suppress(InputError):
-            check_report(Calculation(plan, example_inputs(plan)), "md", "de")
+        check_report(Calculation(plan, example_inputs(plan)), "md", "de")
 
 
 def test_the_pdf_shows_the_same_figures_in_the_same_order():

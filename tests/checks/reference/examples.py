@@ -29,7 +29,7 @@ from checks.reference import (
 from checks.reference.common import last_true, materials, verdict
 
 SCALES = {
-    "": 1, "mm": 1, "m": 1e3, "mm^2": 1, "cm^2": 100, "cm^2/m": 0.1, "kN": 1e3, "kN compression": -1e3, "kNm": 1e6,
+    "": 1, "mm": 1, "cm": 10, "m": 1e3, "mm^2": 1, "cm^2": 100, "cm^2/m": 0.1, "kN": 1e3, "kN compression": -1e3, "kNm": 1e6,
     "MPa": 1, "%": 0.01, "permille": 1e-3, "‰": 1e-3, "day": 1,
     # A slab is worked out as a strip of one metre.
     "kN/m": 1e3, "kNm/m": 1e6,
@@ -52,11 +52,12 @@ def of(*names):
 
 
 class Bars:
-    """Written as 4Ø20, or as Ø12/150 for a metre."""
+    """Written as 4Ø20, or for a metre as Ø12/150 or Ø12/15."""
 
     def __init__(self, text):
         count, phi, spacing = re.fullmatch(r"(\d*)Ø(\d+)(?:/(\d+))?", text).groups()
         self.phi, self.spacing = float(phi), float(spacing or 0)
+        self.spacing *= 10 if self.spacing < 50 else 1
         self.count = float(count) if count else 1000 / self.spacing
         self.area = self.count * pi * self.phi**2 / 4
 
@@ -229,6 +230,26 @@ def member_2023(case, _):
         "M_Rd": resistance,
         "status": verdict(holds),
     }
+
+
+@of("slab-strip")
+def slab_strip(case, annex):
+    section = with_layers(case) | {"member": "slab"}
+    found, resistance = shear.design(section, annex), M_Rd(section, annex)
+    figures = {"d": section["d"], "a_s_bottom": section["A_s_bottom"] / 1000, "M_Rd": resistance}
+    return found | figures | {"status": verdict(found["status"] == "ok", case["M_Ed"] <= resistance)}
+
+
+@of("beam-span")
+def beam_span(case, annex):
+    """The top bars lie at the neutral axis, and are left out."""
+    section, bars = with_layers(case) | {"A_s_top": 0}, Bars(case["bars_bottom"])
+    c = case["h"] - section["d"] - bars.phi / 2
+    found, resistance = shear.design(section | {"c_vl": c}, annex), M_Rd(section, annex)
+    spacing = (case["b_w"] - 2 * c - bars.phi) / (bars.count - 1)
+    crack = cracking.design(section | {"A_s1": bars.area, "phi": bars.phi, "c": c, "s": spacing}, annex)
+    holds = found["status"] == crack["status"] == "ok" and case["M_Ed"] <= resistance
+    return section | found | {"M_Rd": resistance, "w_k": crack["w_k"], "status": verdict(holds)}
 
 
 @of("beam-compression-steel-counts")
