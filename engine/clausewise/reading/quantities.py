@@ -65,7 +65,8 @@ def split_quantity(given: Any, unit: Unit) -> tuple[Any, float]:
         if unit.factors and isinstance(given, numbers.Real | Decimal | np.ndarray):
             raise _missing_unit(unit)
         return given, 1.0
-    return given.magnitude, _coherent_scale(type(given), tuple(given.unit_items()), unit)
+    quantity: Any = type(given)
+    return given.magnitude, _coherent_scale(quantity, tuple(given.unit_items()), unit)
 
 
 @lru_cache(maxsize=256)

@@ -144,7 +144,7 @@ def _past_a_settled_end(move: Numbers, x: Numbers, f: Numbers, x1: Numbers, f1: 
     A trial just beside that end closes the bracket, which would take forty bisections.
     """
     is_newest = abs(f) < abs(f1)
-    near, far = np.where(is_newest, x, x1), np.where(is_newest, x1, x)
+    near, far = swapped(is_newest, x1, x)
     step = least_width * abs(near) / 2
     is_settled = np.minimum(abs(f), abs(f1)) * abs(far - near) < step * abs(f - f1)
     return np.where(is_settled, x - (near + np.copysign(step, far - near)), move)

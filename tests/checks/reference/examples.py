@@ -29,8 +29,8 @@ from checks.reference import (
 from checks.reference.common import last_true, materials, verdict
 
 SCALES = {
-    "": 1, "mm": 1, "cm": 10, "m": 1e3, "mm^2": 1, "cm^2": 100, "cm^2/m": 0.1, "kN": 1e3, "kN compression": -1e3, "kNm": 1e6,
-    "MPa": 1, "%": 0.01, "permille": 1e-3, "‰": 1e-3, "day": 1,
+    "": 1, "mm": 1, "cm": 10, "m": 1e3, "mm^2": 1, "cm^2": 100, "cm^2/m": 0.1, "kN": 1e3,
+    "kN compression": -1e3, "kNm": 1e6, "MPa": 1, "%": 0.01, "permille": 1e-3, "‰": 1e-3, "day": 1,
     # A slab is worked out as a strip of one metre.
     "kN/m": 1e3, "kNm/m": 1e6,
 }  # fmt: skip
