@@ -7,9 +7,11 @@ import os
 import subprocess
 import sys
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from unittest import mock
 
+import typer
 import yaml
 
 from clausewise.cli import main
@@ -69,6 +71,9 @@ class Outcome:
         return True
 
 
+_built_once = cache(typer.main.get_command)
+
+
 def _raise(error):
     raise error
 
@@ -80,6 +85,7 @@ def cli(*args, env=None, cwd=None):
         mock.patch.object(sys, "argv", ["clausewise", *map(str, args)]),
         mock.patch.dict(os.environ, {"COLUMNS": "120", **(env or {})}),
         mock.patch("clausewise.cli.process._own_fault", _raise),
+        mock.patch("typer.main.get_command", _built_once),
         contextlib.chdir(cwd or Path.cwd()),
         contextlib.redirect_stdout(out),
         contextlib.redirect_stderr(err),

@@ -68,6 +68,7 @@ def test_the_public_names():
     assert {name for name in clausewise.__all__ if getattr(clausewise, name)} == public
 
 
+@pytest.mark.slow
 def test_a_run_loads_none_of_the_heavy_libraries():
     script = (
         "import atexit, sys; heavy = {'polars', 'flask', 'typst', 'jinja2', 'xlsxwriter', 'clausewise.quantity'};"
@@ -96,6 +97,7 @@ def test_a_class_name_means_one_thing():
     assert [name for name, count in names.items() if count > 1 and not name.startswith("_")] == []
 
 
+@pytest.mark.slow
 def test_a_run_parses_only_the_files_that_its_check_reaches():
     script = (
         "import sys, clausewise; from clausewise.rules import model; read, seen = model.read_tree, [];"

@@ -24,11 +24,13 @@ def run_session(session, folder):
             assert " ".join(line.split()) in printed
 
 
+@pytest.mark.slow
 def test_the_generated_pages_are_up_to_date():
     for path, text in runpy.run_path(str(DOCS / "generate.py"))["pages"]().items():
         assert path.read_text(encoding="utf-8") == text, "Run: python docs/generate.py"
 
 
+@pytest.mark.slow
 def test_the_tutorial_works_as_written(tmp_path):
     file = tmp_path / "XX.yaml"
     steps = re.findall(r"```(\w+)\n(.*?)```", (DOCS / "annex-tutorial.md").read_text(encoding="utf-8"), re.DOTALL)
@@ -45,6 +47,7 @@ def test_the_tutorial_works_as_written(tmp_path):
         file.write_text(text, encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_the_readme_shows_real_output(write):
     benchmark, beam = blocks(ROOT / "README.md", "console")
     run_session(benchmark, ROOT)
@@ -59,6 +62,7 @@ def test_the_readme_is_short():
     assert len((ROOT / "README.md").read_text(encoding="utf-8").split()) <= 700
 
 
+@pytest.mark.slow
 def test_the_walk_through_a_member_shows_real_output():
     run_session(*blocks(DOCS / "members.md", "console"), ROOT)
 
@@ -68,6 +72,7 @@ def test_ci_calls_the_readmes_test_command():
     assert command in (ROOT / ".ci" / "run").read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_the_examples_in_the_manual_hold(write):
     assert cli("verify", write("case.yaml", blocks(DOCS / "cases.md", "yaml")[0])).status == 0
     write("tie.yaml", blocks(DOCS / "clauses.md", "yaml")[0])

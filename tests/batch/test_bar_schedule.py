@@ -34,6 +34,7 @@ def as_a_member_file(write, member):
     return clausewise.run_case(write("member.yaml", repr(case)))["L0"].chosen
 
 
+@pytest.mark.slow
 def test_each_row_shows_the_bars_that_its_member_gets_in_a_file_of_its_own(batch, write):
     _, rows = batch()
     for member in ("B1", "B2"):
@@ -41,6 +42,7 @@ def test_each_row_shows_the_bars_that_its_member_gets_in_a_file_of_its_own(batch
         assert own == [as_a_member_file(write, member)] * len(LOADS[member])
 
 
+@pytest.mark.slow
 def test_a_member_that_cannot_be_reinforced_does_not_stop_the_others(batch):
     shown, rows = batch()
     assert (shown.status, [row["status"] for row in rows]) == (1, ["ok"] * 4 + ["fails"] * 2 + ["ok"])
@@ -50,6 +52,7 @@ def test_a_member_that_cannot_be_reinforced_does_not_stop_the_others(batch):
     assert "Not verified: torsion, without T_Ed; cover" in shown.out
 
 
+@pytest.mark.slow
 def test_the_workbook_has_the_schedule_with_the_governing_row_of_each(batch, write, tmp_path):
     batch(out="out.xlsx")
     sheet = list(openpyxl.load_workbook(tmp_path / "out.xlsx")["schedule"].values)
@@ -64,6 +67,7 @@ def test_the_workbook_has_the_schedule_with_the_governing_row_of_each(batch, wri
     assert [members["B3"][title] for title in (*BARS, "weight [kg/m]", "status")] == [None] * 4 + ["fails"]
 
 
+@pytest.mark.slow
 def test_row_traces_a_row_with_the_bars_of_its_member(batch, write):
     shown, _ = batch("--row", "7", out="")
     chosen = ", ".join(f"{name} = {text}" for name, text in as_a_member_file(write, "B1").items())
@@ -71,6 +75,7 @@ def test_row_traces_a_row_with_the_bars_of_its_member(batch, write):
     assert "No option passes" in batch("--row", "5", out="")[0].out
 
 
+@pytest.mark.slow
 def test_a_schedule_may_type_some_bars_and_leave_others_on_auto(batch, write):
     sections = "member;bars_top;bars_stirrups\nB1;auto;AUTO\nB2;3 x 16;Ø10/12,5\nB3;2Ø12;Ø8/200\n"
     _, rows = batch(sections=sections, inputs={**SECTION, "bars_bottom": "auto"})
@@ -78,6 +83,7 @@ def test_a_schedule_may_type_some_bars_and_leave_others_on_auto(batch, write):
     assert (rows[2]["bars_top"], rows[2]["bars_stirrups"], rows[2]["status"]) == ("3Ø16", "Ø10/125", "ok")
 
 
+@pytest.mark.slow
 def test_a_member_with_an_unreadable_row_gets_no_bars(batch):
     shown, rows = batch(forces=FORCES.replace("-260", "?"))
     assert (shown.status, [row["status"] for row in rows if row["member"] == "B1"]) == (2, ["invalid"] * 3)
@@ -104,6 +110,7 @@ def test_cells_may_hold_bars_beside_plain_areas(batch):
     assert "4Ø20: 4 * pi" in batch("--row", "1", forces=forces, check="shear", inputs=web, out="")[0].out
 
 
+@pytest.mark.slow
 def test_an_exported_force_that_has_a_default_may_be_ignored(batch):
     forces = "Frame,Station,P,V2,V3,T,M2,M3\nText,m,KN,KN,KN,KN-m,KN-m,KN-m\n1,0,0,50,0,400,0,100\n"
     assert batch(forces=forces, table={"profile": "csi"})[0].status == 1

@@ -35,6 +35,7 @@ def by_the_reader(cell, clause, decimal):
     return value
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("decimal", [".", ",", ""])
 @pytest.mark.parametrize("sign", [1, -1])
 def test_every_cell_is_read_as_the_reader_reads_it(decimal, sign):

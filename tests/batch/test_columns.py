@@ -22,6 +22,7 @@ def columns(batch):
     return run
 
 
+@pytest.mark.slow
 def test_the_end_moments_come_from_columns_of_the_table(columns):
     ran = columns(
         "member,N_Ed [kN],top [kNm],foot [kNm]\nC1,-1500,120,120\nC1,-1500,120,-120\nC2,-1500,600,0\nC3,50,0,0\n",

@@ -36,6 +36,7 @@ def test_turning_a_profiles_axes_turns_the_weak_one_too(small):
     assert ran.column("status") == ["ok", "fails"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("at", "name", "reason"),
     [(1, "m_xy", "twisting moment"), (2, "v_y", "one shear force"), (3, "n_x", "membrane"), (4, "n_xy", "membrane")],
@@ -54,6 +55,7 @@ def test_the_other_direction_of_a_shell_must_be_ignored_aloud(small):
     assert small(SHELL.format(25, 0, 0, 0, 0), **STRIP).refused("'m_y [kNm/m]' holds forces that are not read")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", ["beam", "bending"])
 @pytest.mark.parametrize(("first", "second"), [("Mu_max_kNm", "Mu_min_kNm"), ("M_Ed [kNm]", "M left [kNm]")])
 def test_a_second_moment_is_never_dropped(small, small_batches, case, first, second):
@@ -66,6 +68,7 @@ def test_the_moment_at_the_other_end_is_not_taken_for_the_weak_axis(small):
     assert small("M1 [kNm],M2 [kNm],V_Ed [kN]\n50,-90,1\n", columns={"M_Ed": "M1"}).refused("'M2 [kNm]' holds forces")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("title", ["N [kN]", "Fx [kN]", "Mx [kNm]", "Zwang [kN]", "Mz"])
 def test_every_force_matters_to_a_beam(small, title):
     table = f"M_Ed [kNm],V_Ed [kN],{title},M_Rd_old [kNm],q [kN/m]\n50,50,30,99,12\n"
@@ -107,6 +110,7 @@ def test_imperial_moments_of_saf_are_read(small):
     assert ran.numbers("A_s [cm^2]") == pytest.approx(metric.numbers("A_s [cm^2]"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("table", "warns"),
     [

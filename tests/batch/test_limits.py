@@ -41,10 +41,12 @@ def test_a_wide_table_comes_in_shorter_batches(tmp_path, monkeypatch, suffix):
     assert (sum(rows), max(rows) <= 10) == (50, True)
 
 
+@pytest.mark.slow
 def test_too_many_columns_are_refused(batch):
     assert batch(wide(2001) + "a;1\n").refused("limit of 2000 columns")
 
 
+@pytest.mark.slow
 def test_short_rows_under_a_wide_header_are_refused(batch):
     assert batch(wide(1000) + "a;1\n" * 30_000).refused("1000 columns wide", "20 million cells")
 

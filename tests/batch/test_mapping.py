@@ -149,6 +149,7 @@ def test_a_capital_letter_does_not_replace_the_cases_value(batch):
     assert batch("V_ED [KN],D [CM]\n343.25,45\n", without=["d"]).numbers() == [BENCHMARK]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["Fy MN", "Fy_MN", "Fy/MN", "Fy in MN", "Fy (MN) max", "Shear force MN"])
 def test_a_unit_in_a_columns_name_is_read_and_not_overruled(batch, name):
     table = f"{name}\n0.34325\n"

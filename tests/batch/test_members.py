@@ -73,6 +73,7 @@ def test_one_workbook_holds_both_tables(batch, workbook):
     assert batch(path, sections=path).numbers() == [BENCHMARK]
 
 
+@pytest.mark.slow
 def test_a_name_holds_for_the_rows_below_it(batch, small_batches):
     table = "member,V_Ed [kN]\nA,1\nB,2\n,3\n ,4\n,5\n,343.25\n"
     ran = batch(table)

@@ -5,6 +5,7 @@ import pytest
 BARS = ("bars_bottom", "bars_top", "bars_stirrups")
 
 
+@pytest.mark.slow
 def test_a_label_on_two_storeys_is_two_members(small):
     ran = small("csi-labels.csv", profile="csi")
     assert "B1 (S1)" in ran.said
@@ -19,6 +20,7 @@ def test_a_schedule_names_such_a_member_with_or_without_its_storey(small):
     assert ran.numbers("mu_Eds") == pytest.approx([50 / (0.3 * 0.55**2 * 20e3), 250 / (0.3 * 0.5**2 * 20e3)])
 
 
+@pytest.mark.slow
 def test_a_rib_is_a_member_of_its_own(small):
     ran = small("saf-ribs.csv", profile="saf")
     assert ran.column("Member") == ["B1", "R1", "R2"]
@@ -37,12 +39,14 @@ def test_the_schedule_says_where_the_bars_vary(small):
     assert "B1 varies by row - 2Ø12 - varies by row" in small("bars-by-row.csv", without=BARS).said
 
 
+@pytest.mark.slow
 def test_an_empty_cell_leaves_optional_bars_out(small):
     ran = small("optional-bars.csv", "--row", 1, sections="optional-bars-sections.csv", without=BARS)
     assert ran.column("status") == ["ok"] * 4
     assert ran.numbers("A_s_bottom [cm^2]") == pytest.approx([12.566] * 2 + [25.133] * 2, abs=0.001)
 
 
+@pytest.mark.slow
 def test_optional_bars_may_be_left_out_beside_auto_but_needed_ones_may_not(small):
     table = (
         "member,M_Ed [kNm],V_Ed [kN],bars_bottom_2,bars_top\nA,200,9,-,2Ø12\nB,200,9,2Ø20,2Ø12\nA,9,9,,2Ø12\nC,9,9,,\n"
@@ -53,12 +57,14 @@ def test_optional_bars_may_be_left_out_beside_auto_but_needed_ones_may_not(small
     assert ran.column("bars_bottom")[0] == ran.column("bars_bottom")[2] != ran.column("bars_bottom")[1]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("table", "without"), [("optional-bars.csv", ()), ("bars-by-row.csv", BARS)])
 def test_an_output_with_bars_runs_again(small, table, without):
     first = small(table, without=without)
     assert small(first.path, without=without, out="again.csv").rows == first.rows
 
 
+@pytest.mark.slow
 def test_the_bars_of_an_output_are_verified_if_the_case_gives_none(small):
     first = small("optional-bars.csv")
     again = small(first.path, without=BARS, out="again.csv")

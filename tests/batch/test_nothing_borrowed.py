@@ -17,11 +17,13 @@ def test_a_member_without_bars_shows_none(small):
     assert row[1:7] == (None,) * 6
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("moment", ["x", "5000"])
 def test_a_member_that_gets_no_choice_shows_none(small, moment):
     assert "A - - - - - - -" in small(f"{HEAD}\nA,{moment},50\nB,50,50\n").said
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("is_in_parts", [False, True])
 def test_a_refused_row_leaves_its_member_invalid_with_the_cause(small, request, is_in_parts):
     if is_in_parts:
@@ -51,11 +53,13 @@ def test_an_ignored_force_is_not_verified(small):
     assert named not in small(TWISTED.replace(",5\n", ",0\n"), case="slab", ignore=["m_xy"]).said
 
 
+@pytest.mark.slow
 def test_an_ignored_force_of_a_profile_is_not_verified(small):
     said = small("two-axes.csv", profile="csi", ignore=["M2", "V3"]).said
     assert "the forces in 'M2" in said.partition("Not verified:")[2]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("title", "same", "other", "given"),
     [
@@ -74,6 +78,7 @@ def test_an_unread_dimension_that_differs_from_the_case_gets_a_warning(small, ti
     assert "is not read" not in said(same) + said(other, ignore=[title])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("without", [(), BARS])
 def test_our_own_workbook_runs_again(small, without):
     first = small(f"{HEAD}\nA,200,50\n", out="first.xlsx")
@@ -82,6 +87,7 @@ def test_our_own_workbook_runs_again(small, without):
     assert "The bars in the sheet 'schedule' are not read" in again.said
 
 
+@pytest.mark.slow
 def test_edited_bars_are_verified_in_their_own_column(small):
     first = small(f"{HEAD}\nA,200,50\nB,100,50\n")
     text = first.path.read_text(encoding="utf-8")

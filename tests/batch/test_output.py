@@ -42,6 +42,7 @@ def test_an_empty_cell_does_not_fall_back_on_the_default(batch):
     assert batch("V_Ed [kN],N_Ed [kN]\n1,\n1\n").invalid_because(*["N_Ed: The cell is empty"] * 2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)
 def test_every_check_runs_from_a_table_as_from_its_case(batch, path):
     """A value that is not applicable is None in the one, and so must be empty in the other."""
@@ -136,6 +137,7 @@ def test_own_columns_that_clash_are_kept_under_another_title(batch):
     assert ran.column("status") == ["ok"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["csv", "xlsx", "parquet"])
 def test_its_own_output_is_designed_afresh(batch, suffix):
     first = batch(MIXED, "--set", "b_w=90 cm", out=f"first.{suffix}")
@@ -165,6 +167,7 @@ def test_an_output_that_cannot_be_written(batch):
     assert batch(MIXED, out=None).refused("-o FILE")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["csv", "xlsx", "parquet"])
 def test_an_interrupted_run_leaves_the_old_file(tmp_path, small_batches, suffix):
     table, out = tmp_path / "a.csv", tmp_path / f"b.{suffix}"
@@ -183,6 +186,7 @@ def test_an_interrupted_run_leaves_the_old_file(tmp_path, small_batches, suffix)
     assert out.read_text(encoding="utf-8") == "old"
 
 
+@pytest.mark.slow
 def test_a_workbook_is_written_in_parts_short_enough_to_interrupt(tmp_path):
     (table := tmp_path / "a.csv").write_text("V_Ed [kN]\n" + "100\n" * 7000, encoding="utf-8")
     case, shares = parse_case(case_text("shear", "DE", RECTANGLE).encode(), "case"), []
@@ -220,6 +224,7 @@ def test_a_long_run_shows_a_bar_on_a_terminal_only(tmp_path, monkeypatch):
     assert cli(*args, cwd=EXAMPLES / "tables").err == ""
 
 
+@pytest.mark.slow
 def test_a_process_on_a_windows_console(tmp_path):
     args = ("batch", "rfem.yaml", "rfem.csv", "--sections", "sections.csv", "-o", tmp_path / "故.xlsx")
     done = cli_process(*args, cwd=EXAMPLES / "tables", env={"PYTHONIOENCODING": "cp1252"})

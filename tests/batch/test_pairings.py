@@ -82,6 +82,7 @@ def test_an_envelope_with_an_unreadable_row_is_not_designed(small):
     assert "The other row of its envelope is missing or cannot be read" in ran.rows[1]["message"]
 
 
+@pytest.mark.slow
 def test_a_spectrum_gets_bars_at_both_faces(small):
     (row,) = small("robot-spectrum.csv", profile="robot").rows
     # 200 kNm need about 200 / (0.52 m * 434.8 MPa) = 8.85 cm^2.

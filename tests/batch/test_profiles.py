@@ -21,6 +21,7 @@ CHECKS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("check", CHECKS)
 @pytest.mark.parametrize("profile", FILES)
 def test_an_export_gives_what_its_rows_give_alone(batch, profile, check):
@@ -38,6 +39,7 @@ def test_an_export_gives_what_its_rows_give_alone(batch, profile, check):
     assert ("envelopes" in ran.said) == (profile == "csi")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", sorted(TABLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_each_example_runs_as_its_first_line_says(case, tmp_path):
     *words, out = case.read_text(encoding="utf-8").splitlines()[0].split()[2:]
@@ -136,6 +138,7 @@ def test_rfem_carries_the_member_and_keeps_an_extreme_that_is_new(batch):
     assert "1 blank, 1 summary without a position, 1 extreme that repeats a row" in ran.said
 
 
+@pytest.mark.slow
 def test_rfem_carries_the_member_from_batch_to_batch(batch, small_batches):
     ran = batch(TABLES / "rfem.csv", table={"profile": "rfem"})
     assert ran.column("Stab Nr.") == ["1", "1", "1", "2", "2"]

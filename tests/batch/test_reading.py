@@ -58,11 +58,13 @@ def assert_same(ran, clean):
         assert ran.numbers(title) == pytest.approx(clean.numbers(title), rel=1e-12)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("content", SAME.values(), ids=SAME)
 def test_text_gives_the_same_as_the_clean_file(batch, content):
     assert_same(batch(content), batch(CLEAN, out="clean.csv"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["decimal commas", "blank rows", "utf-16", "repeated header", "quoted decimal commas"])
 def test_batches_do_not_show(batch, name, small_batches):
     assert_same(batch(SAME[name]), batch(CLEAN, out="clean.csv"))
@@ -111,6 +113,7 @@ def test_a_stray_word_is_no_second_header(batch):
     assert batch("member,x [m],V_Ed [kN]\nA,0,343.25\nA,1,x\n").numbers() == [BENCHMARK, None]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("cells", "expected"),
     [
@@ -131,6 +134,7 @@ def test_the_last_row_settles_the_decimal_mark_of_the_first(batch, cells, expect
     assert ran.numbers("utilisation")[::13] == clean.numbers("utilisation")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("at", "separator", "x"),
     [(0, ",", "1"), (1, ",", "0.5"), (60, ",", "1"), (60, ",", "0.5"), (60, ";", "1"), (0, "\t", "0.5")],
@@ -185,6 +189,7 @@ def test_points_need_no_proof_between_commas(batch):
     assert batch("member,V_Ed [kN]\nA,343.250\n").numbers() == [BENCHMARK]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("title", ["", "Project,Tower,Floor,3,east\n"])
 @pytest.mark.parametrize("end", ["", "\n"])
 @pytest.mark.parametrize("table", ["member,V_Ed [kN]\nA,343.25\nB,343,25", "id,V_Ed [kN],note\nA,343.25,\nB,343,25,"])

@@ -24,6 +24,7 @@ def design(tmp_path):
     return run
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "table", "rows", "utilisations"),
     [

@@ -64,6 +64,7 @@ def test_an_error_makes_only_its_row_invalid(batch, scripted):
     assert "'#SPILL!'" in ran.rows[1]["message"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("title", "cell"),
     [
@@ -94,6 +95,7 @@ def test_cells_are_mended_however_the_xml_is_written(batch, scripted, monkeypatc
     assert batch(path, without=["A_sl"]).numbers("rho_l [%]") == [0.8] * 9
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("place", ["XFD1", "XFD1048576", "Z1000000"])
 def test_a_stray_cell_beside_the_table_is_left_out(batch, scripted, place):
     ran = batch(scripted(["V_Ed [kN]"], [343.25], **{place: "stray"}))
@@ -101,6 +103,7 @@ def test_a_stray_cell_beside_the_table_is_left_out(batch, scripted, place):
     assert "far right of its table" in ran.said
 
 
+@pytest.mark.slow
 def test_a_sheet_with_too_many_cells_is_refused_only_if_it_is_read(batch, scripted, workbook):
     assert batch(scripted(["V_Ed [kN]", *range(29)], [1], A1000000=1)).refused(
         "30 columns", "row 1000000", "20 million"
@@ -114,6 +117,7 @@ def test_a_sheet_with_too_many_cells_is_refused_only_if_it_is_read(batch, script
     assert batch(path).numbers() == [BENCHMARK]
 
 
+@pytest.mark.slow
 def test_the_sheets_of_all_combinations_are_one_table(batch, workbook, small_batches):
     first = [*HEAD, [1, 0, None, 0, 10], [], ["Extremes", 0, "N", 0, 10]]
     reordered = [["Member\nNo.", "Location", None, "Forces [kN]", None, "Note"], [None, "x [m]", None, "Vz", "N"]]

@@ -52,6 +52,7 @@ def spoilt(case):
     return [{**case, name: value} for name in numbers for value in (0.0, -abs(case[name]), float("nan"))]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("check", "annex"), MAIN_PAIRS)
 def test_run_and_run_many_agree_on_every_row(check, annex):
     cases, expected, _ = sample(check, annex)

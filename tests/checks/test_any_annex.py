@@ -5,6 +5,7 @@ import pytest
 from clausewise.plan.builder import build_plan, sound_rules
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("annex", ["DE", "UK", "DK"])
 def test_an_annex_accepts_the_inputs_that_its_formulas_no_longer_read(annex):
     rules = sound_rules(annex)

@@ -115,6 +115,7 @@ def test_a_beam_passes_only_if_each_of_its_checks_passes_alone(annex):
     assert (beams["a_sw"].m >= alone_a_sw * (1 - 1e-9))[ok].all()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("twist", ["0 kNm", "10 kNm"])
 @pytest.mark.parametrize(
     ("changes", "refusal"),
@@ -246,6 +247,7 @@ def test_the_faces_share_the_steel_for_torsion_by_their_lengths():
     assert result["A_s_req_bottom"].m_as("mm^2") == pytest.approx(bending + total / 2)
 
 
+@pytest.mark.slow
 def test_the_shift_must_be_provided_and_is_at_least_d_without_calculated_stirrups():
     result = beam(V_Ed="200 kN")
     assert (result.to_provide, result["a_l"].m) == (["a_l"], pytest.approx(0.9 * 552 * 2.5 / 2))
@@ -267,6 +269,7 @@ def test_span_to_depth_is_that_of_the_check_alone():
     assert failing(beam(l_eff="16 m", system="simple")) == {"deflection.span_to_depth"}
 
 
+@pytest.mark.slow
 def test_an_annex_of_a_user_reaches_the_parts(annex):
     own = annex("override:\n  shear.C_Rd_c: {formula: 0.09 / gamma_c}\n  shear.v_min: {formula: 0.1 MPa}")
     assert beam(own)["V_Rd_c"].m == pytest.approx(beam()["V_Rd_c"].m / 2)

@@ -68,6 +68,7 @@ def designs(annex):
     return list(zip(cases, rows, strict=True))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("annex", ANNEXES)
 def test_200_columns_against_a_fibre_calculation(annex):
     seen = Counter()
@@ -94,6 +95,7 @@ def test_200_columns_against_a_fibre_calculation(annex):
     assert min(seen.values()) >= 2, seen
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("annex", ANNEXES)
 def test_the_designed_steel_passes_as_provided_and_one_percent_less_fails(annex):
     designed = [(case, ours) for case, ours in designs(annex) if ours["status"] == "ok"]
@@ -102,6 +104,7 @@ def test_the_designed_steel_passes_as_provided_and_one_percent_less_fails(annex)
         assert {row["status"] for row in many("column", cases, annex, [])} == {status}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("annex", ANNEXES)
 def test_swapping_the_axes_swaps_the_results(annex):
     def swapped(values):
@@ -199,6 +202,7 @@ def test_the_links_follow_the_thickest_and_the_thinnest_bar(annex, bars, expecte
     assert values(changes, "phi_w_min", "s_cl_tmax", "s_cl_tmax_end", annex=annex) == pytest.approx(expected)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "annex", "failing"),
     [
@@ -326,6 +330,7 @@ def test_a_german_column_with_end_moments_is_exempt_only_by_its_design_moments()
     assert number(run("column", without(case, "A_s_prov"), "DE"), "A_s") == pytest.approx(4240, rel=0.005)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("count", [6, 7, 8, 12])
 def test_the_bars_of_a_ring_count_no_more_than_in_their_worst_turn(count):
     case = {**ROUND, "concrete": "C20/25", "D": 600, "d_1": 45, "l_0": 1000, "A_s_prov": f"{count}Ø40"}
@@ -345,6 +350,7 @@ def test_other_annexes_refuse_it():
         run("column", COLUMN, "DE-bridges")
 
 
+@pytest.mark.slow
 def test_a_member_file_asks_for_the_steel_of_its_worst_load():
     out = " ".join(cli("run", EXAMPLES / "members" / "edge-column.yaml").out.split())
     first_floor = {
@@ -361,6 +367,7 @@ def biaxial():
     return read_case(EXAMPLES / "columns" / "computed-column-biaxial-design.yaml")
 
 
+@pytest.mark.slow
 def test_the_diagram_has_both_curves_and_the_points_of_both_orders(biaxial):
     calculation = biaxial.calculate()
     value = {name: calculation.value(node) for name, node in calculation.named.items()}
@@ -371,6 +378,7 @@ def test_the_diagram_has_both_curves_and_the_points_of_both_orders(biaxial):
         assert min(curve.pieces[0], key=lambda point: abs(point[1] + 1500))[0] == pytest.approx(M_Rd, rel=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("annex", "language"), [("EN", "en"), ("DE", "de"), ("UK", "de")])
 def test_a_column_that_is_slender_about_both_axes_takes_five_pages_at_most(biaxial, annex, language):
     pdf = render_report(Member.of(biaxial.with_changes(annex).calculate()), "pdf", lang=language)

@@ -51,6 +51,7 @@ def assert_alike(before, after, rows=slice(None)):
     assert after.utilisation[rows] == pytest.approx(before.utilisation[rows], rel=1e-4)
 
 
+@pytest.mark.slow
 @each_kind
 def test_lesser_forces_and_more_steel_keep_a_column_ok(annex, outline):
     columns, before = sample(annex, outline)
@@ -62,6 +63,7 @@ def test_lesser_forces_and_more_steel_keep_a_column_ok(annex, outline):
         assert lost(columns, before, after, loses_eq_5_38(before, after)) == []
 
 
+@pytest.mark.slow
 @each_kind
 def test_mirroring_and_turning_change_nothing(annex, outline):
     columns, before = sample(annex, outline)

@@ -41,6 +41,7 @@ def test_a_computed_example_says_how_its_figures_are_made(path):
     assert HOW.search(path.read_text(encoding="utf-8"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", COMPUTED, ids=lambda path: path.stem)
 def test_a_separate_calculation_gives_its_figures(path):
     tree = tree_of(path)

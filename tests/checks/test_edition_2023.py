@@ -74,6 +74,7 @@ def sample(check):
     return drawn, expected, many(check, drawn, EDITION, result_names(expected))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("check", BRANCHES)
 def test_against_the_separate_calculation(check):
     drawn, expected, ours = sample(check)
@@ -82,6 +83,7 @@ def test_against_the_separate_calculation(check):
     assert set(BRANCHES[check].split()) - set().union(*(row["reached"] for row in expected)) == set()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("check", BRANCHES)
 def test_a_single_run_agrees_in_every_branch(check):
     drawn, expected, _ = sample(check)
@@ -90,6 +92,7 @@ def test_a_single_run_agrees_in_every_branch(check):
         assert not differences(row, expected[index]), drawn[index]
 
 
+@pytest.mark.slow
 def test_resistance_against_a_fibre_calculation():
     rng = Random("resistance")
     drawn = [

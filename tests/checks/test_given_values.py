@@ -110,6 +110,7 @@ def computed(check, annex):
 PAIRS = [(check, annex) for annex in ("EN", "DE", "UK", "DK", "EN-2023") for check in load_rules(annex).annex.covers]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("check", "annex"), PAIRS)
 def test_no_given_value_gains_anything_quietly(check, annex):
     names, nodes = computed(check, annex), build_plan(sound_rules(annex), check).names

@@ -109,6 +109,7 @@ def newly_failing(check, annex, changes, among=True):
     return [(after.message[row], {name: column[row].item() for name, column in members.items()}) for row in rows]
 
 
+@pytest.mark.slow
 @each_annex
 @each_check
 @pytest.mark.parametrize("factor", [0.95, 0.5, 0.001])
@@ -117,6 +118,7 @@ def test_less_load_never_fails(check, annex, factor):
     assert newly_failing(check, annex, {name: members[name] * factor for name in KINDS[check][2]}) == []
 
 
+@pytest.mark.slow
 @each_annex
 @pytest.mark.parametrize(("name", "step"), [("n_bottom", 1), ("n_top", 1), ("n_side", 1), ("s", -25)])
 def test_more_steel_never_fails_a_beam_while_it_has_room(annex, name, step):

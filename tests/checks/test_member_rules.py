@@ -43,6 +43,7 @@ def test_the_tie_force(changes, force):
     assert kN(beam(**{"M_Ed": "0 kNm"} | changes), "F_E") == pytest.approx(force)
 
 
+@pytest.mark.slow
 def test_auto_serves_the_tie():
     result = beam(M_Ed="0 kNm", V_Ed="350 kN", bars_bottom="auto", bars_top="auto", bars_stirrups="auto")
     assert result.ok
@@ -204,6 +205,7 @@ def biaxial_reserve(b, h, bars, axial, strong, weak):
     return (y_0 * z_1 - y_1 * z_0) / (strong * (z_1 - z_0) - weak * (y_1 - y_0))
 
 
+@pytest.mark.slow
 def test_fibres_carry_the_moment_about_the_weak_axis_that_a_beam_allows():
     random, size = np.random.default_rng(3), 120
     b, h = random.choice([250, 300, 400, 600], size), random.choice([400, 600, 800], size)

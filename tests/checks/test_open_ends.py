@@ -45,6 +45,7 @@ def test_a_crack_width_with_its_own_limit_needs_no_exposure():
     assert "the stress of the concrete under chlorides, without exposure" in result.not_verified
 
 
+@pytest.mark.slow
 def test_a_column_names_its_links_and_has_four_bars():
     assert clausewise.run("column", {**COLUMN, "A_s_prov": "4Ø20"}, "EN").to_provide == ["s_cl_tmax"]
     assert clausewise.run("column", {**COLUMN, "phi_l": "12 mm"}, "UK")["A_s"].m_as("mm^2") == pytest.approx(

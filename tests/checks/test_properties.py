@@ -23,6 +23,7 @@ def free_cases(check, annex, count):
     return [without(case, "cot_theta", "V_Ed_red", "a_sw_prov", "a_s_prov") for case in cases]
 
 
+@pytest.mark.slow
 @both_annexes
 @pytest.mark.parametrize("check", COVERED)
 def test_units_do_not_matter_even_on_a_limit(check, annex):
@@ -48,6 +49,7 @@ def test_c50_written_in_any_unit_is_normal_strength(f_ck):
     assert number(result, "xi_lim") == 0.45
 
 
+@pytest.mark.slow
 @both_annexes
 @pytest.mark.parametrize(("check", "force"), [*((check, "V_Ed") for check in STEEL), ("torsion", "T_Ed")])
 def test_the_sign_of_the_force_does_not_matter(check, force, annex):
@@ -71,6 +73,7 @@ def test_more_force_never_needs_less_steel_nor_mends_a_failure(check, force, ann
     assert rises > 100
 
 
+@pytest.mark.slow
 @both_annexes
 @pytest.mark.parametrize(
     ("check", "provided"), [("shear", "a_sw_prov"), ("torsion", "a_sw_prov"), ("interface_shear", "a_s_prov")]

@@ -43,6 +43,7 @@ def random_case(rng, annex):
     }  # fmt: skip
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("annex", ["EN", "UK", "DE"])
 def test_random_cases_agree_with_a_separate_calculation(annex):
     rng = Random(f"punching options {annex}")

@@ -58,6 +58,7 @@ def assert_alike(before, after):
     assert after.utilisation == pytest.approx(before.utilisation, nan_ok=True)
 
 
+@pytest.mark.slow
 @each_kind
 def test_lesser_forces_keep_a_slab_ok(annex, links):
     slabs, before = sample(annex, links)
@@ -67,6 +68,7 @@ def test_lesser_forces_keep_a_slab_ok(annex, links):
         assert lost(slabs, before, outcome("punching", lesser, annex)) == []
 
 
+@pytest.mark.slow
 @each_kind
 def test_more_steel_keeps_a_slab_ok(annex, links):
     slabs, before = sample(annex, links)

@@ -82,6 +82,7 @@ def peer(case, least_strain):
     return BeamSection(geometry.translate(0, -outline.centroid.y)).section_calculator, h - outline.centroid.y
 
 
+@pytest.mark.slow
 def test_300_sections_against_structuralcodes():
     # Above C50/60 the peer takes six times as long, so a tenth of the sections have such a concrete.
     cases, seen = sections(300, concretes=CONCRETES[:7] * 3 + CONCRETES), Counter()
@@ -122,6 +123,7 @@ def test_every_model_against_a_fibre_calculation(annex):
         assert [ours["M_Rd"], ours["M_Rd_opposite"]] == pytest.approx(expected, abs=1e-4 * max(expected)), case
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("annex", ["EN", "DE", "UK", "DK", "IT"])
 def test_the_steel_that_bending_designs_is_fully_used(annex):
     cases, drawn = random_cases("bending", annex, 300, seed=4), []
@@ -241,6 +243,7 @@ def test_it_is_covered_wherever_bending_is(annex):
     assert "resistance" not in load_rules(annex("covers: [shear]"), "resistance").annex.covers
 
 
+@pytest.mark.slow
 def test_it_has_the_national_values_of_bending(annex):
     assert run("resistance", BEAM, "UK")["alpha_cc"] == 0.85
     assert run("resistance", BEAM, "DE")["steel_branch"] == "inclined"

@@ -112,6 +112,7 @@ def outcomes(check, annex):
     return found
 
 
+@pytest.mark.slow
 @each_member
 @pytest.mark.parametrize("variant", ["smaller", "more"])
 def test_smaller_forces_and_more_bars_hold(check, annex, variant):

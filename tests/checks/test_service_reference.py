@@ -34,6 +34,7 @@ def test_results_and_status_match(check, annex):
         assert not differences(row, wanted), case
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("check", COVERED)
 @pytest.mark.parametrize("annex", ["EN", "DE"])
 def test_every_branch_is_reached_and_holds_in_a_single_run(check, annex):

@@ -21,6 +21,7 @@ LONGEST = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", ["en", "de"])
 @pytest.mark.parametrize("check", LONGEST)
 def test_a_T_beam_with_every_option_takes_four_pages_at_most(check, language):

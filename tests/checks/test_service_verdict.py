@@ -31,6 +31,7 @@ def failing(result):
     return {verification.name for verification in result.verifications if not verification.ok}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("check", "case", "annex", "remedy", "words"),
     [
@@ -113,6 +114,7 @@ def test_an_M_k_of_the_other_sign_is_verified_at_the_other_face():
     assert reversing.utilisation == approx(hogging.utilisation)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("M", ["0", "1e-9", "-1e-9"])
 def test_the_tip_of_a_cantilever_passes(M):
     tip = {"l_eff": "3 m", "system": "cantilever"}

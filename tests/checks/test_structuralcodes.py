@@ -67,6 +67,7 @@ def resistance(case, A_s1, A_s2):
     return -section.section_calculator.calculate_bending_strength(theta=0 if sagging else pi, n=case["N_Ed"]).m_y
 
 
+@pytest.mark.slow
 def test_the_designed_steel_carries_the_moment():
     cases = [{**case, "stress_block": "parabola-rectangle"} for case in random_cases("bending", "EN", 90, seed=1)]
     seen = Counter()

@@ -47,6 +47,7 @@ def test_the_record_lists_what_is_to_be_placed(check, changes, names):
     ] == names
 
 
+@pytest.mark.slow
 def test_every_output_says_what_is_to_be_placed(case, write, tmp_path):
     path = case()
     table = write("forces.csv", "V_Ed [kN]\n343.25\n")

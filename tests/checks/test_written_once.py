@@ -113,6 +113,7 @@ NARROW = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "text",
     [
@@ -133,6 +134,7 @@ def test_an_imperfection_by_the_depth_fails_a_column_either_way(annex, text):
     assert [upright["e_iy"].m, upright["e_iz"].m, lying["e_iy"].m, lying["e_iz"].m] == pytest.approx([30, 10, 10, 30])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "remedy"), [("h_y", "h"), ("z.l_0", "l_0"), ("b", "side"), ("e_0z", "e_0")])
 def test_a_rule_for_both_axes_cannot_name_one(annex, name, remedy):
     with pytest.raises(RuleError, match=f"'{name}' belongs to one include alone.* Write {remedy}\\."):
@@ -171,6 +173,7 @@ def test_the_id_of_one_face(annex, text, bottom, top, said):
     assert said in notes if said else "note:" not in notes
 
 
+@pytest.mark.slow
 def test_the_trace_of_a_square_column_names_its_axes(write):
     square = {**COLUMN, "b": "400 mm", "h": "400 mm", "l_y": "3 m", "l_z": "3 m", "N_Ed": "-4400 kN"}
     case = write("column.yaml", yaml.dump({"check": "column", "annex": "EN", "inputs": square}))

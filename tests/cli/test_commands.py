@@ -7,6 +7,7 @@ from support import FILES, MEMBERS, SAMPLES, cli, cli_process
 COVERED = [(check, rules.annex.id) for rules in known_rule_sets() for check in rules.annex.covers]
 
 
+@pytest.mark.slow
 def test_verify_without_a_path_holds_every_example():
     outcome = cli("verify")
     assert (outcome.status, outcome.out.splitlines()[-1]) == (0, f"Cases: {len(FILES)} hold"), outcome.out + outcome.err
@@ -58,6 +59,7 @@ def test_list_names_every_check_and_annex():
     assert all(check in text and annex in text for check, annex in COVERED)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", [*SAMPLES, MEMBERS[0]], ids=lambda path: path.stem)
 def test_the_trace_fits_the_terminal(path):
     assert max(map(len, cli("run", path, env={"COLUMNS": "80"}).out.splitlines())) <= 80
@@ -82,6 +84,7 @@ def test_a_users_text_is_not_taken_for_markup(case):
     assert text.startswith("[/bold] :smile:  [31m\n")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("encoding", ["cp1252", "ascii"])
 def test_output_survives_a_legacy_pipe(case, encoding):
     outcome = cli_process("run", case(tail="title: Träger θ 桥"), env={"PYTHONIOENCODING": encoding})

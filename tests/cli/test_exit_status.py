@@ -83,6 +83,7 @@ def small_disk():
     return lambda size: lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", PRINTING)
 def test_a_closed_pipe(command, closed_pipe):
     assert_refused(*process(command, stdout=closed_pipe), "standard output: Cannot be written: Broken pipe")
@@ -92,11 +93,13 @@ def test_a_closed_pipe_where_click_goes_round_our_stream(closed_pipe):
     assert_refused(*process("--help", stdout=closed_pipe, env={"PYTHONIOENCODING": "ascii"}), "Broken pipe")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["run missing.yaml", "no-such-command", "run beam.yaml"])
 def test_a_closed_pipe_for_the_errors_too(command, closed_pipe):
     assert process(command, stdout=closed_pipe, stderr=closed_pipe)[0] == 2
 
 
+@pytest.mark.slow
 @needs_a_full_device
 @pytest.mark.parametrize("command", PRINTING[:4])
 def test_printing_to_a_full_disk(command):
@@ -104,6 +107,7 @@ def test_printing_to_a_full_disk(command):
         assert_refused(*process(command, stdout=full), "standard output: Cannot be written: No space left")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("unbuffered", ["", "1"])
 def test_printing_to_a_disk_that_takes_only_a_part(small_disk, unbuffered):
     with Path("schema.json").open("wb") as file:
@@ -111,6 +115,7 @@ def test_printing_to_a_disk_that_takes_only_a_part(small_disk, unbuffered):
     assert_refused(*done, os.strerror(errno.EFBIG))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", [WRITING[0], WRITING[3], *WRITING[-3:]])
 def test_a_disk_that_fills_up_leaves_no_file(command, folder, small_disk):
     before = set(folder.iterdir())
@@ -151,6 +156,7 @@ def test_a_link_that_leads_in_a_circle(command, link):
     assert_refused(done.status, done.err, os.strerror(errno.ELOOP))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("command", "mode"),
     [
@@ -166,6 +172,7 @@ def test_a_folder_without_access(command, mode, folder, without_privilege):
     assert "locked" in done[1]
 
 
+@pytest.mark.slow
 def test_annexes_in_a_folder_without_access(folder, without_privilege):
     (folder / "locked").mkdir(0o000)
     status, err = process("run beam.yaml --annex XX", without_privilege, env={"CLAUSEWISE_PATH": "locked"})
@@ -173,6 +180,7 @@ def test_annexes_in_a_folder_without_access(folder, without_privilege):
     assert (status, "locked cannot be read: Permission denied" in err) == (2, True)
 
 
+@pytest.mark.slow
 def test_clause_files_in_a_folder_without_access(annex, folder, without_privilege):
     (folder / "locked").mkdir(0o000)
     done = process(f"run beam.yaml --annex {annex('clauses: locked').name}", without_privilege)
@@ -214,6 +222,7 @@ def test_a_missing_argument(command):
     assert (done.status, "Error: Missing" in done.err) == (2, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("force", "status"), [("100kN", 0), ("900kN", 1)])
 def test_the_verdict_is_the_status_of_the_process(force, status):
     assert process(f"run beam.yaml --set V_Ed={force}") == (status, "")

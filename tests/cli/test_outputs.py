@@ -50,6 +50,7 @@ def test_nor_in_another_letter_case(case):
     assert_refused_and_untouched("overwrite an input", "run", "beam.md", "--report", "BEAM.MD")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["symbolic", "hard"])
 @pytest.mark.parametrize("victim", ["model.yaml", "XX.yaml", "YY.yaml", "own.yaml", "forces.csv", "sections.csv"])
 @pytest.mark.parametrize("option", ["-o out.csv", "--row 1 --report out.md"])
@@ -118,6 +119,7 @@ def test_a_file_that_another_program_has_open_stays(write):
         assert_refused_and_untouched("no other program has it open", *BATCH, "-o", "out.csv")
 
 
+@pytest.mark.slow
 @posix_only
 @each_output
 @pytest.mark.parametrize("mode", [0o600, 0o664], ids=oct)
@@ -139,6 +141,7 @@ def test_a_new_file_has_the_mode_of_any_other(name):
     assert Path(name).stat().st_mode == Path("forces.csv").stat().st_mode
 
 
+@pytest.mark.slow
 @each_output
 @pytest.mark.parametrize("exists", [True, False])
 def test_a_link_keeps_its_target(write, link, name, exists):

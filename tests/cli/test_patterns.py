@@ -55,6 +55,7 @@ def test_verify_expands_patterns(cases, pattern, names):
     assert all(name in done.out for name in names)
 
 
+@pytest.mark.slow
 def test_lint_expands_patterns(annex):
     annex("nonsense: 1")
     assert "XX.yaml:3" in cli("lint", "X*.yaml").err

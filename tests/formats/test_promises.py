@@ -41,12 +41,14 @@ def test_a_saved_case_holds(folder):
     assert (outcome.status, outcome.err) == (0, "")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", saved("annex*.yaml"), ids=folder_and_name)
 def test_a_saved_annex_and_its_clause_file_give_their_examples(path):
     outcome = cli("lint", path)
     assert (outcome.status, outcome.err) == (0, "")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", [*saved("*-beam.yaml"), *saved("*-column.yaml")], ids=folder_and_name)
 def test_a_saved_member_opens_whole(path):
     parts = yaml.safe_load(path.read_bytes())["parts"]
@@ -54,6 +56,7 @@ def test_a_saved_member_opens_whole(path):
     assert list(clausewise.run_case(path).parts) == written
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", saved("table.yaml"), ids=folder_and_name)
 def test_a_table_keeps_the_columns_of_its_results(path, tmp_path):
     def header(table):
@@ -64,6 +67,7 @@ def test_a_table_keeps_the_columns_of_its_results(path, tmp_path):
     assert header(path.with_name("table-results.csv")) <= header(tmp_path / "results.csv")
 
 
+@pytest.mark.slow
 @each_format
 def test_a_saved_record_with_its_own_rules_is_confirmed(folder):
     outcome = cli("audit", folder / "record-own-rules.json")
@@ -88,6 +92,7 @@ def archived_records():
             yield from (pytest.param(archive.parent, tar.extractfile(m).read(), id=m.name) for m in tar)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("folder", "record"), list(archived_records()))
 def test_a_saved_record_is_confirmed_or_names_a_correction_of_the_manual(folder, record, tmp_path, monkeypatch):
     monkeypatch.chdir(folder)
@@ -103,6 +108,7 @@ def test_each_correction_names_clauses_that_exist():
     assert {id_ for correction in corrections() for id_ in correction.ids} <= {*rule_names(), *included}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "titles"),
     [
@@ -124,6 +130,7 @@ def test_the_audit_names_the_correction_that_concerns_a_record_and_both_statuses
     )
 
 
+@pytest.mark.slow
 def test_a_twin_of_an_earlier_release_has_the_same_formula_as_its_rule_today(tmp_path):
     with tarfile.open(FOLDERS[1] / "records.tar.xz") as tar:
         (path := tmp_path / "record.json").write_bytes(tar.extractfile("columns/column-tcc53-biaxial.json").read())

@@ -73,6 +73,7 @@ def test_auto_chooses_for_the_whole_force(under):
     assert found["bars_stirrups"] == clausewise.run("beam", {**inputs, "V_Ed": "350 kN"}, "EN")["bars_stirrups"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("check", "inputs", "load", "name"),
     [

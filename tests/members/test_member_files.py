@@ -39,6 +39,7 @@ def floor():
     return clausewise.run_case(PATH)
 
 
+@pytest.mark.slow
 def test_the_record_has_one_whole_record_for_each_part_and_load(floor):
     record = floor.to_dict()
     assert (list(record), record["format"], record["status"]) == (["format", "status", "parts"], 1, "ok")
@@ -62,6 +63,7 @@ def test_a_load_holds_over_its_part_and_a_part_over_the_file(member):
     assert [part["h"].m for part in result.parts.values()] == [600, 700, 800, 600]
 
 
+@pytest.mark.slow
 def test_set_holds_over_all_that_have_the_input(member):
     parts = cli("run", member(), "--json", "--set", "V_Ed=10 kN").json["parts"]
     assert [part["inputs"].get("V_Ed") for part in parts] == ["10 kN", "10 kN", "10 kN", None]
@@ -72,6 +74,7 @@ def test_a_shared_input_never_becomes_a_given_value(member):
     assert (result["Span 1"]["d"].m, result["Flange in span 1"]["d"].m) == (552, 550)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "fault"),
     [
@@ -111,6 +114,7 @@ def test_the_file_fails_if_any_load_fails(member):
     assert "Span 1: ok" in shown.out
 
 
+@pytest.mark.slow
 def test_a_part_that_no_option_can_reinforce_says_what_stood_in_the_way(member):
     crushed = ("parts", "Support B", "loads", "max V", "V_Ed", "2 MN")
     shown = cli("run", member(crushed, ("parts", "Support B", "inputs", "bars_stirrups", "auto")), "--brief")
@@ -128,6 +132,7 @@ def test_loads_may_stand_in_a_plain_case(case):
     assert "To place: a_sw = 12.84 cm²/m" in cli("run", path).out
 
 
+@pytest.mark.slow
 def test_verify_holds_each_part_to_what_it_expects(member):
     assert cli("verify", member(("parts", "Span 1", "expect", {"d": "552 mm"}))).status == 0
     shown = cli("verify", member(("parts", "Span 1", "expect", {"d": "560 mm"})))
@@ -135,6 +140,7 @@ def test_verify_holds_each_part_to_what_it_expects(member):
     assert cli("verify", member(("expect", "status", "fails"))).status == 1
 
 
+@pytest.mark.slow
 def test_compare_goes_through_the_parts_and_lets_each_annex_choose():
     shown = cli("compare", PATH, "--annex", "DE", "--annex", "PL").out
     assert re.findall(r"(?m)^([SF].*\w)\n(?=bars|\+)", shown) == [
@@ -147,6 +153,7 @@ def test_compare_goes_through_the_parts_and_lets_each_annex_choose():
     assert shown.count("PL cannot run the case") == 1
 
 
+@pytest.mark.slow
 def test_audit_confirms_a_member_and_finds_a_changed_part(floor, write):
     def audit(record):
         return cli("audit", write("record.json", json.dumps(record)))
@@ -170,6 +177,7 @@ def test_solve_refuses_auto():
     assert (shown.status, "no input may be on auto" in shown.err) == (2, True)
 
 
+@pytest.mark.slow
 def test_each_verification_is_worked_for_its_governing_load_and_materials_stand_once(floor, tmp_path):
     def report(**options):
         floor.report(tmp_path / "report.md", **options)
@@ -183,12 +191,14 @@ def test_each_verification_is_worked_for_its_governing_load_and_materials_stand_
     assert ") Stirrups provided**" not in under_max_m
 
 
+@pytest.mark.slow
 def test_parts_of_different_concrete_keep_their_own_strengths(member, tmp_path):
     clausewise.run_case(member(("parts", "Span 1", "inputs", "concrete", "C40/50"))).report(tmp_path / "report.md")
     common, _, parts = (tmp_path / "report.md").read_text(encoding="utf-8").partition("## Span 1 —")
     assert (common.count(") Design compressive strength**"), parts.count(") Design compressive strength**")) == (0, 3)
 
 
+@pytest.mark.slow
 def test_every_link_of_the_html_has_one_target(floor, tmp_path):
     floor.report(tmp_path / "report.html")
     text = (tmp_path / "report.html").read_text(encoding="utf-8")
@@ -197,6 +207,7 @@ def test_every_link_of_the_html_has_one_target(floor, tmp_path):
     assert set(re.findall(r'href="#([^"]+)"', text)) <= set(targets)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("lang", "verdict"), [("en", "OK, provided that"), ("de", "ERFÜLLT, sofern")])
 def test_the_pdf_opens_with_one_page_to_stop_at_and_takes_twelve_at_most(floor, tmp_path, lang, verdict):
     floor.report(tmp_path / "report.pdf", lang=lang)
@@ -206,6 +217,7 @@ def test_the_pdf_opens_with_one_page_to_stop_at_and_takes_twelve_at_most(floor, 
         assert text in pages[0].extract_text()
 
 
+@pytest.mark.slow
 def test_a_designed_column_is_drawn_with_the_steel_to_place(write, tmp_path):
     inputs = {"concrete": "C30/37", "steel": "B500B", "b": "30 cm", "h": "40 cm", "d_1": "5 cm", "layout": "corners"}
     inputs |= {"bracing": "braced", "l_0": "3.8 m", "phi_ef": "1.2"}
@@ -217,11 +229,13 @@ def test_a_designed_column_is_drawn_with_the_steel_to_place(write, tmp_path):
     assert most in re.search("<svg.*?</svg>", (tmp_path / "column.html").read_text(encoding="utf-8"), re.S)[0]
 
 
+@pytest.mark.slow
 def test_compare_lays_other_bars_to_the_choice():
     out = cli("compare", PATH, "--annex", "DE", "--annex", "EN-2023", "--set", "bars_bottom=4Ø20").out
     assert "a_sw_prov" not in re.findall(r"^  (\S+) .*another rule", out, re.M)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("h", ["500 mm", "700 mm", "900 mm"])
 def test_loads_that_find_the_same_steel_share_its_search(h, tmp_path):
     cli("run", EXAMPLES / "members" / "edge-column.yaml", "--set", f"h={h}", "--report", tmp_path / "column.md")

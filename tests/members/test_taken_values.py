@@ -76,6 +76,7 @@ def test_three_decimals_are_not_doubted_among_decimal_commas(member):
     assert (span["Span"]["l_eff"].m_as("m"), span["Span"].warnings) == (pytest.approx(6.375), [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("lang", "origin"), [("en", "b_eff from 'Width'"), ("de", "b_eff aus 'Width'")])
 def test_the_origin_shows_with_the_part_and_with_its_inputs(member, tmp_path, lang, origin):
     shown = cli("run", member(), "--report", tmp_path / "r.md", "--lang", lang, "--brief")
@@ -193,6 +194,7 @@ def test_set_replaces_a_reference_or_gives_one(member):
     assert record["values"]["b"]["value"] == pytest.approx(2000)
 
 
+@pytest.mark.slow
 def test_a_file_without_parts_has_nothing_to_take_from(case, write):
     path = case(b_w="{from: Width, take: b_eff}")
     table = write("forces.csv", "V_Ed [kN]\n100\n")
@@ -209,6 +211,7 @@ def reader(inputs, loads):
     return "parts", "Twin", {"check": "beam", "inputs": own, "loads": loads}
 
 
+@pytest.mark.slow
 def test_a_force_beside_a_taken_one_is_not_lent_to_a_greater_load(member):
     said = refusal("run", member(reader({}, {"more": {"M_Ed": "250 kNm"}})))
     assert "M_qp: '100 kNm' goes with another M_Ed" in said
@@ -231,6 +234,7 @@ def test_verify_holds_a_taken_value_to_what_is_expected(member):
     )
 
 
+@pytest.mark.slow
 def test_each_annex_takes_its_own_value(member, write):
     annex = write("XX.yaml", "annex: XX\nextends: EN\noverride:\n  flange_width.b_eff: {formula: 4 * b_w}\n")
     shown = cli("compare", member(), "--annex", "EN", "--annex", annex).out
@@ -266,6 +270,7 @@ def audited(record, write):
     return shown.status, " ".join(shown.out.split())
 
 
+@pytest.mark.slow
 def test_the_audit_holds_a_taken_value_against_its_source(member, write):
     record = clausewise.run_case(member(*anchored("A_s_prov", "bars_bottom"))).to_dict()
     assert audited(record, write)[0] == 0
@@ -279,6 +284,7 @@ def test_the_audit_holds_a_taken_value_against_its_source(member, write):
     assert (status, "That part is not in this record" in said) == (0, True)
 
 
+@pytest.mark.slow
 def test_the_audit_needs_the_load_where_loads_differ(member, write):
     record = clausewise.run_case(member(("parts", "Width", "loads", SPANS), (*B, "load", "long"))).to_dict()
     assert audited(record, write)[0] == 0

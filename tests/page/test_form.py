@@ -25,6 +25,7 @@ def fields_of(address):
     return dict(parse_qsl(urlsplit(address).query, keep_blank_values=True))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("check", OnOffer().checks)
 def test_every_check_starts_with_a_result_in_every_view(get, check):
     start = OnOffer().start(check, "DE").address()[1:]
@@ -73,6 +74,7 @@ def test_a_fault_without_a_field_is_listed(get, query):
     assert "results" not in page
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("rest", "reason"),
     [
@@ -89,12 +91,14 @@ def test_the_further_keys_cannot_change_the_case(get, client, query, rest, reaso
     assert (reply.status_code, reason in reply.text) == (422, True)
 
 
+@pytest.mark.slow
 def test_an_alias_and_other_spellings_select_their_options(get, query):
     source = get(query({"concrete": "c30/37"}, annex="din", check="Shear")).source
     assert '<option value="DE" selected>' in source
     assert '<option value="C30/37" selected>' in source
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("annex", "words"), [("ZZ", "There is no annex"), ("XX", "does not cover")])
 def test_an_annex_that_refuses_keeps_the_inputs(get, query, write, monkeypatch, annex, words):
     monkeypatch.setenv("CLAUSEWISE_PATH", str(write("XX.yaml", "annex: XX\nextends: EN\ncovers: [bending]").parent))
@@ -104,6 +108,7 @@ def test_an_annex_that_refuses_keeps_the_inputs(get, query, write, monkeypatch, 
     assert "results" not in page
 
 
+@pytest.mark.slow
 def test_a_users_annex_and_its_edits_appear(get, query, annex, monkeypatch):
     path = annex("title: Mine\noverride:\n  materials.gamma_s: {formula: 1}\n", extends="DE")
     monkeypatch.setenv("CLAUSEWISE_PATH", str(path.parent))
@@ -121,6 +126,7 @@ def test_a_users_annex_and_its_edits_appear(get, query, annex, monkeypatch):
     assert "12.84" in page["comparison"]
 
 
+@pytest.mark.slow
 def test_a_new_check_appears(get, rules, monkeypatch):
     root = rules({"twice": "2 * a"}, {"small": "verify: twice <= 10"})
     folder = root.parent / "annexes"
@@ -137,6 +143,7 @@ def test_the_page_opens_when_no_annex_is_sound(get, write, monkeypatch):
     assert "Two files define the annex EN" in get()["faults"]
 
 
+@pytest.mark.slow
 def test_no_request_can_name_a_file(client, get, query, annex, case):
     path = annex("title: Secret\n")
     for name in (str(path), f" {path} ", str(path.with_name("absent.yaml"))):
@@ -154,6 +161,7 @@ def test_no_request_can_name_a_file(client, get, query, annex, case):
             assert "cannot be named by its path" in reply.text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("view", ["calculation", "annexes", "plot", "table"])
 def test_a_users_text_stays_text(get, query, view):
     about = dict.fromkeys(("title", "project", "author", "source", "note", "x", "y", "from", "to", "with"), MARKUP)
@@ -194,6 +202,7 @@ def test_opening_and_saving_an_example_loses_nothing(client, path):
 TEXTS = st.text("aä1 :#-'\"\\\n&=+%{[,!*|>", min_size=1).map(str.strip).filter(bool)
 
 
+@pytest.mark.slow
 @given(TEXTS, TEXTS, TEXTS)
 def test_any_text_survives_the_address_and_the_file(name, value, note):
     about = {"title": "", "project": "", "author": "", "source": "", "note": note}
@@ -202,6 +211,7 @@ def test_any_text_survives_the_address_and_the_file(name, value, note):
     assert draft_from_file(draft.text().encode(), "") == draft
 
 
+@pytest.mark.slow
 def test_the_examples_run_and_claim_no_source():
     found = examples()
     assert len(found) > 10
@@ -218,6 +228,7 @@ def test_another_check_keeps_only_what_means_the_same(client, query):
     assert fields == {"check": "punching", "annex": "DE", **inputs, "project": "P", "lang": "en"}
 
 
+@pytest.mark.slow
 def test_a_bare_number_is_shown_with_a_unit_that_its_field_takes(get):
     offer = OnOffer()
     for check in offer.checks:
@@ -256,6 +267,7 @@ def test_a_misshapen_table_key_is_refused(client, get, query, table):
     assert get(query(rest=f"table: {table}", profile="rfem"))["rest-messages"]
 
 
+@pytest.mark.slow
 def test_a_default_that_is_a_formula_shows_what_it_comes_to(client, get):
     start = client.get("/?check=beam&annex=EN&start=1").location[1:]
     page = get(start)

@@ -97,12 +97,14 @@ def test_a_case_grows_into_a_member_and_no_part_inherits_forces_or_bars(client, 
     assert "part.1.load.1.M_Ed" in fields["example"].split()
 
 
+@pytest.mark.slow
 def test_a_part_with_loads_names_the_most_that_any_of_them_needs(member):
     parts = cli("run", FLOOR_BEAM, "--json").json["parts"]
     most = max(part["values"]["a_l"]["value"] for part in parts if part["part"] == "Support B")
     assert f"al = {most:.4g} mm" in member("part.2.")["cards"].replace("\u00a0", " ")
 
 
+@pytest.mark.slow
 def test_a_fault_stands_at_its_own_level_and_the_other_parts_run_on(member):
     changes = {"part.2.load.2.inputs.V_Ed": "292"}
     assert "unit is missing" in member("part.2.load.2.", changes)["field-V_Ed-messages"]
@@ -121,6 +123,7 @@ def test_no_load_is_lost_to_its_name(member, name, words):
     assert page["brief"].startswith("No result")
 
 
+@pytest.mark.slow
 def test_a_load_is_compared_and_plotted_with_the_choice_for_all_loads(member):
     chosen = cli("run", FLOOR_BEAM, "--json").json["parts"][1]["values"]
     page = member("part.2.load.1.", {"view": "annexes", "with": "DE"})

@@ -80,6 +80,7 @@ def test_a_table_with_a_refused_row_has_no_report(post):
     assert (reply.status_code, "rows are refused: 1" in reply.text) == (422, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("at", ["", "load.1."])
 def test_annexes_and_plot_cover_every_load(get, at):
     page = get(address(LOADS, at=at, view="annexes", **{"with": "DE"}))
@@ -90,6 +91,7 @@ def test_annexes_and_plot_cover_every_load(get, at):
     assert " OK " not in plot.partition(" DE")[2]
 
 
+@pytest.mark.slow
 def test_a_shared_input_varies_in_every_load(get):
     wish = {"view": "plot", "x": "h", "from": "50 cm", "to": "90 cm", "with": "DE"}
     ranges = [re.search(r"DE.*? OK (\d+)", get(address(LOADS, at=at, **wish))["plot"])[1] for at in ("", "load.2.")]
@@ -141,6 +143,7 @@ def test_the_german_page_reads_numbers_as_it_prints_them(tab, query, tmp_path):
     expect(field(tab, "A_sl")).to_have_value("19,335 cm²")
 
 
+@pytest.mark.slow
 def test_an_opened_file_keeps_its_values_on_the_german_page(client, get):
     text = LOADS.replace("h: 60 cm", "h: 1.125 m").replace("V_Ed: 60 kN", "V_Ed: 60.125 kN")
     source = get(address(text, lang="de", at="load.2.")).source

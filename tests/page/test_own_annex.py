@@ -51,6 +51,7 @@ def test_the_browser_hands_it_to_a_server_that_has_forgotten_it(tab, query, anne
     expect(field(tab, "V_Ed")).to_have_value("343.25 kN")
 
 
+@pytest.mark.slow
 def test_nothing_is_calculated_without_it_though_a_shipped_annex_has_its_id(client, query):
     address = send(client, "annex: BE\nextends: DE\n" + FULL_STRENGTH, query()).text[1:]
     assert "11.17" in client.get("/" + address).text
@@ -65,6 +66,7 @@ def test_other_addresses_do_not_see_it(client, get, query):
     assert "Secret" not in get(query(annex="YY")).source
 
 
+@pytest.mark.slow
 def test_one_opened_annex_extends_another_by_its_file_name(client, get, query):
     address = send(client, "annex: ZZ\nextends: ../base/mine.yaml\n", query(), "top.yaml").text[1:]
     assert "is not open" in get(address)["faults"]
@@ -72,6 +74,7 @@ def test_one_opened_annex_extends_another_by_its_file_name(client, get, query):
     assert "11.17" in get(address.replace("annex=YY", "annex=ZZ"))["verdict"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("key", ["extends: {}", "extends: EN\nclauses: {}", "revises: {}"])
 def test_it_reads_no_file_of_the_machine(client, get, query, annex, monkeypatch, key):
     path, read = annex("title: Secret\n"), []

@@ -46,6 +46,7 @@ def test_the_browser_is_opened_at_the_printed_address(monkeypatch, options):
     assert opened == ([] if options else [outcome.out.splitlines()[0].split()[-1]])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "headers",
     [

@@ -49,6 +49,7 @@ def test_each_member_names_an_ignored_force_as_not_verified(report):
     assert "Not verified: the forces in 'Mx [kNm]', which the case lists under 'ignore'." in part.caveats
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("moments", "language", "words"),
     [

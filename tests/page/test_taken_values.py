@@ -35,6 +35,7 @@ def test_a_reference_is_saved_as_it_was_opened():
     assert yaml.safe_load(draft_from_address(DRAFT.address()).saved())["parts"] == yaml.safe_load(FILE)["parts"]
 
 
+@pytest.mark.slow
 def test_the_field_holds_the_reference_and_shows_what_it_comes_to(web):
     page = web()
     assert yaml.safe_load(page.attributes["field-b_w"]["value"]) == {"from": 'Width, "1"', "take": "b_eff"}

@@ -69,6 +69,7 @@ def test_decimal_commas_hold_when_the_value_that_shows_them_is_varied():
     assert np.interp(343.25, plot.series[0].curve.x, plot.series[0].curve.y) == pytest.approx(12.84, abs=0.005)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("wish", "words"),
     [({"to": "9"}, "unit is missing"), ({"from": "2 MN"}, "must end above"), ({"to": "0 N"}, "above")],
@@ -83,6 +84,7 @@ def test_an_annex_without_the_value_says_so(get, query):
     assert "EN V_Rd_cc: This annex has no such value." in get(query(view="plot", y="V_Rd_cc"))["plot"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("check", OnOffer().checks)
 def test_every_input_can_be_the_x_axis(check):
     inputs = OnOffer().start(check, "DE").inputs
@@ -118,6 +120,7 @@ def test_typed_bars_hold_in_the_plot_and_are_no_axis():
     assert np.interp(343.25, curve.x, curve.y) == pytest.approx(12.84 / (2 * np.pi * 0.6**2 / 0.125), abs=0.001)
 
 
+@pytest.mark.slow
 def test_no_view_offers_the_ratio_to_a_limit_as_a_utilisation(get):
     start = OnOffer().start("bending", "DE")
     plot = plot_of({"y": UTILISATION, "to": "100 kNm"}, start.inputs, check="bending")

@@ -95,6 +95,7 @@ def test_a_file_past_a_limit_is_refused(write, cause):
     assert cause in outcome.err
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="The cap on memory is set through Linux's limits.")
 def test_those_refusals_fit_into_a_gigabyte(write, annex):
     files = [write(f"{index}.yaml", text) for index, text in enumerate(PAST_THE_LIMITS.values())]

@@ -54,6 +54,7 @@ def test_layout_does_not_change_the_tree():
     assert parse("a / 200 mm").canonical() == parse("a / (200 * mm)").canonical()
 
 
+@pytest.mark.slow
 @given(st.text() | st.lists(st.sampled_from(TOKENS), max_size=14).map("".join))
 def test_any_text_gives_a_tree_or_our_own_error(text):
     with contextlib.suppress(Unreadable):
@@ -72,6 +73,7 @@ FORMULAS = st.recursive(
 )
 
 
+@pytest.mark.slow
 @given(FORMULAS)
 def test_any_formula_gives_a_finite_result_with_its_trace_or_our_own_error(rules, formula):
     with contextlib.suppress(ClausewiseError):

@@ -175,6 +175,7 @@ def test_options_in_any_case_and_spacing(text):
     assert read_choice(text, ("C25/30", "C30/37")) == 1
 
 
+@pytest.mark.slow
 @given(st.text() | st.text("0123456789 .,'-−+eE/*^²°%kNmMcPain()"), st.sampled_from(["", "mm", "kNm", "deg"]))
 def test_any_text_gives_a_finite_number_or_our_own_error(text, unit):
     with contextlib.suppress(Unreadable):

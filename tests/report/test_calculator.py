@@ -105,6 +105,7 @@ def test_every_line_of_every_example(path):
         check_report(own, "md", "en", "full")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("annex", ANNEXES)
 def test_every_line_under_every_annex(annex):
     """In each check for which the annex has formulas of its own. Its materials show in bending."""
@@ -117,6 +118,7 @@ def test_every_line_under_every_annex(annex):
         check_report(Calculation(plan, example_inputs(plan)), "md", "de")
 
 
+@pytest.mark.slow
 def test_the_pdf_shows_the_same_figures_in_the_same_order():
     calculation = read_case(EXAMPLES / "benchmarks" / "rectangle-shear-axial.yaml").calculate()
     pages = pypdf.PdfReader(io.BytesIO(render_report(Member.of(calculation), "pdf"))).pages
@@ -148,6 +150,7 @@ def random_term(rng, depth):
     return Term(op, (left, right)), float(work[op]() if op in work else FUNCTIONS[op](a, b))
 
 
+@pytest.mark.slow
 def test_any_formula_keeps_its_value_and_comes_in_pieces_that_fit():
     rng, tried = random.Random(5), 0
     while tried < 400:

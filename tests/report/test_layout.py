@@ -36,6 +36,7 @@ def test_a_broken_formula_still_gives_its_result(calculation):
     assert calculate(numbers) == pytest.approx(total ** (7 / 6) / 1e5) == pytest.approx(calculate(result), rel=5e-4)
 
 
+@pytest.mark.slow
 def test_nothing_leaves_the_page_of_a_pdf(calculation):
     starts, text = [], ""
 

@@ -60,6 +60,7 @@ def test_a_table_names_the_cited_values_without_figures(tie, write, tmp_path):
     assert "place A out to reach, at most s apart, clear of t " in shown
 
 
+@pytest.mark.slow
 def test_an_unknown_name_is_a_fault_of_the_file(tie):
     assert "tie.yaml:10: tie.A: Unknown name 'raech'. Did you mean reach?" in said("run", tie("out to {raech}"))
 

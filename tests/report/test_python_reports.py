@@ -8,6 +8,7 @@ import clausewise
 from support import RECTANGLE, cli
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", ["pdf", "docx", "html", "md"])
 def test_a_result_writes_the_report_of_the_command(case, tmp_path, ending):
     ours, commands = tmp_path / f"a.{ending}", tmp_path / f"b.{ending}"

@@ -45,6 +45,7 @@ def own_annex(folder, **content):
     return path
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_report_has_its_head_and_its_parts_in_order(kind):
     calculation = shear(about={"title": "Beam B1", "project": "Depot", "author": "J. Doe"}, alpha_cc="0.9")
@@ -58,6 +59,7 @@ def test_a_report_has_its_head_and_its_parts_in_order(kind):
         position = text.index(expected, position)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_german_has_commas_in_numbers_and_points_in_clauses(kind):
     text = text_of(shear(), kind, lang="de")
@@ -106,6 +108,7 @@ def test_an_unverified_annex_is_called_provisional_and_an_unused_input_is_listed
     assert re.search(r"c_vl\s*36 mm not used", text)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_narrow_failure_is_not_rounded_to_one(kind):
     # 300 * 405 * 0.528 * 20 / 2 = 641.52 kN
@@ -121,6 +124,7 @@ def test_a_verification_without_capacity_has_a_full_bar():
     assert re.search(r'width="100(\.0)?%" height="100%"/></svg>\s*<a[^>]*>∞', parts["verifications"])
 
 
+@pytest.mark.slow
 def test_a_brief_report_keeps_the_verdict_the_inputs_and_the_main_steps():
     calculation = shear()
     full, brief = (render_report(Member.of(calculation), "md", depth=depth).decode() for depth in ("full", "brief"))
@@ -150,6 +154,7 @@ def test_html_stands_alone_and_each_symbol_links_to_its_step(name, depth):
         assert shown[0].isdigit() or shown[0] == "“" or shown.lower() in step or is_decided_in_words
 
 
+@pytest.mark.slow
 def test_each_page_of_a_pdf_is_a4_and_says_what_it_belongs_to():
     calculation = shear(about={"title": "Beam B1"})
     data = render_report(Member.of(calculation), "pdf", depth="full")
@@ -164,6 +169,7 @@ def test_each_page_of_a_pdf_is_a4_and_says_what_it_belongs_to():
     assert "Symbol Description Unit Step" in pages[-1]
 
 
+@pytest.mark.slow
 def test_the_same_input_and_date_give_the_same_bytes(tmp_path):
     path = tmp_path / "report.pdf"
     noon = datetime.datetime(2026, 3, 4, 12, tzinfo=datetime.UTC).timestamp()
@@ -171,6 +177,7 @@ def test_the_same_input_and_date_give_the_same_bytes(tmp_path):
     assert path.read_bytes() == render_report(Member.of(read_case(BENCHMARK).calculate()), "pdf", date="2026-03-04")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_users_text_stays_text(kind, tmp_path):
     change = {"formula": "0.1", "title": f"T1 {MARKUP}", "note": f"T2 {MARKUP}", "source": f"T3 {MARKUP}"}
@@ -188,6 +195,7 @@ def test_a_users_text_stays_text(kind, tmp_path):
         assert not re.search(r"(?<!\\)(<[biu]>|\$x|\[a\]|# T7)", prose)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("symbol", ["'", "_", "x̄_1", "a b 梁''"])
 def test_any_symbol_can_be_set(symbol, tmp_path):
     calculation = shear(own_annex(tmp_path, override={"shear.k": {"symbol": symbol}}))

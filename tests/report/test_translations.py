@@ -100,11 +100,13 @@ def rule_texts():
     return texts | {clause.name for clause in clauses if clause.choices or clause.is_text}
 
 
+@pytest.mark.slow
 def test_the_scans_find_texts_of_every_kind():
     assert {"Checked by", "Did you mean {name}?", "one secondary source", "Examples"} <= engine_texts()
     assert {"Size factor", "Table 3.1", "not_required", "compression", "stirrups", "Germany"} <= rule_texts()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", LANGUAGES)
 def test_no_translation_is_missing_or_left_over(code):
     for paths, texts in (([engine_catalogue(code)], engine_texts()), (rule_catalogues(code), rule_texts())):
@@ -121,6 +123,7 @@ def test_a_translation_keeps_the_parameters(code):
     assert [english for english, text in texts.items() if parameters(english) != parameters(text)] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", LANGUAGES)
 def test_a_translation_keeps_the_names_and_figures(code):
     def facts(text):
@@ -130,6 +133,7 @@ def test_a_translation_keeps_the_names_and_figures(code):
     assert [english for english, text in texts if " " in english and not facts(english) <= facts(text)] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", LANGUAGES)
 def test_no_text_is_translated_in_two_ways(code):
     pairs = [

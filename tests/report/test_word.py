@@ -86,6 +86,7 @@ def test_headings_have_words_styles_in_both_languages(tmp_path, lang, headings, 
     assert set(used) <= {style.style_id for style in document.styles}
 
 
+@pytest.mark.slow
 def test_every_figure_is_a_picture_that_fits_the_page():
     calculation = read_case(SECTION).calculate()
     pictures = document_of(calculation).inline_shapes
@@ -99,6 +100,7 @@ def test_a_failing_case_says_so():
     assert re.match(r"FAILS.*1\.09", verdict.text, re.DOTALL)  # 800 / 734.4
 
 
+@pytest.mark.slow
 def test_a_users_text_stays_text(annex):
     path = annex(f"override:\n  materials.gamma_s: {{formula: 1.2, title: \"a\\x01<b>\", source: '{MARKUP}'}}\n", "DE")
     about = dict.fromkeys(("title", "project", "author", "source", "note"), MARKUP * 9)
@@ -108,6 +110,7 @@ def test_a_users_text_stays_text(annex):
     assert not document.element.xpath(".//w:fldSimple")
 
 
+@pytest.mark.slow
 def test_the_same_case_and_date_give_the_same_bytes():
     calculation = read_case(BENCHMARK).calculate()
     first, second = (render_report(Member.of(calculation), "docx", depth="brief", date="2026-03-04") for _ in range(2))
@@ -132,6 +135,7 @@ def test_libreoffice_sets_every_equation(tmp_path):
     assert "¿" not in "".join(pages)  # its mark for a formula that it cannot read
 
 
+@pytest.mark.slow
 def test_a_member_has_its_overview_and_then_each_governing_load():
     member = calculate_file(read_case(EXAMPLES / "members" / "floor-beam.yaml"))
     document = document_of(member, depth="brief")

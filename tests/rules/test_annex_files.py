@@ -35,6 +35,7 @@ def test_an_override_inherits_what_it_does_not_restate_and_shows_its_origin(anne
     assert (step.file, step.line, result.annex_state) == (str(path), 8, "provisional")
 
 
+@pytest.mark.slow
 def test_an_annex_is_found_beside_its_case_and_by_id_on_the_path(annex, case, tmp_path):
     annex(DESIGN)
     assert cli("run", case("../XX.yaml", name="sub/case.yaml"), "--json").json["annex"] == "XX"
@@ -103,6 +104,7 @@ def test_a_check_that_is_not_covered_is_refused_and_covers_is_inherited(annex):
         clausewise.run("shear", RECTANGLE, annex("", extends="XX.yaml", id_="YY"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("text", "message"),
     [

@@ -116,6 +116,7 @@ def everything_cited(plan):
     return *({number.strip() for text in texts for number in text.split(",")} for texts in (refs, eqs)), prose
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("check", NEW.checks)
 def test_no_number_of_2004_can_appear_under_2023(check):
     refs, eqs, prose = everything_cited(build_plan(NEW, check))
@@ -138,6 +139,7 @@ def outcome_under(path, annex):
         return error
 
 
+@pytest.mark.slow
 def test_every_example_runs_under_the_other_edition_or_is_refused_for_a_reason():
     # With its lower f_cd, a section may need compression steel, and so d_2.
     reasons = ("2023", "key_share", "d_2")
@@ -178,6 +180,7 @@ def test_other_checks_are_refused_by_name(check):
         clausewise.run(check, {}, "EN-2023")
 
 
+@pytest.mark.slow
 def test_every_output_names_the_edition_and_its_sources(tmp_path, annex, write):
     national = annex("override: {materials.k_tc: {formula: 1, source: XX}}", extends="EN-2023")
     case, table = FOLDER / "shear-strut.yaml", write("forces.csv", "V_Ed [kN]\n100\n")
@@ -197,6 +200,7 @@ def test_every_output_names_the_edition_and_its_sources(tmp_path, annex, write):
     assert cli("audit", write("record.json", printed[1])).status == 0
 
 
+@pytest.mark.slow
 def test_a_new_annex_starts_from_2004_unless_it_is_told(write):
     assert yaml.safe_load(cli("annex", "new", "AT").out)["extends"] == "EN"
     in_force = re.sub(r"(?m)^  # ", "  ", cli("annex", "new", "AT", "--extends", "EN-2023").out)
@@ -260,6 +264,7 @@ def test_a_member_file_gives_the_same_reason_for_a_shared_input(write):
     assert "exposure: The check cover is not covered" in cli("run", member).err
 
 
+@pytest.mark.slow
 def test_auto_chooses_stirrups_under_each_edition():
     # Of 8.67 and 9.57 cm²/m that are needed
     run = ("run", FOLDER / "computed-beam.yaml", "--set", "bars_stirrups=auto", "--set", "phi_w=10 mm", "--json")

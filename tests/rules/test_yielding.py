@@ -38,6 +38,7 @@ def test_their_clauses_read_theirs_and_ours_read_ours(annex):
     assert any("goes by shear.beta_shipped" in warning for warning in result.warnings)
 
 
+@pytest.mark.slow
 def test_lint_warns_and_the_record_is_confirmed(annex, case, write):
     linted = cli("lint", annex(OWN_BETA))
     assert (linted.status, "XX.yaml:5: shear.beta: This release has a shear.beta" in linted.err) == (0, True)

@@ -24,6 +24,7 @@ def results(check, inputs, annex):
     return {name: record["values"][name] for name in record["results"]}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("parent", ["EN", "DE", "UK"])
 def test_a_new_annex_gives_its_parents_results_as_it_is_and_with_every_line_in_force(write, parent):
     rules, text = sound_rules(parent), cli("annex", "new", "AT", "--extends", parent).out
@@ -37,6 +38,7 @@ def test_a_new_annex_gives_its_parents_results_as_it_is_and_with_every_line_in_f
             assert results(check, inputs, path) == results(check, inputs, parent), check
 
 
+@pytest.mark.slow
 def test_a_new_annex_claims_no_evidence_and_lint_asks_for_the_sources(write):
     text = re.sub(r"covers: .*", "covers: [shear]", cli("annex", "new", "AT", "--extends", "DE").out)
     in_force = re.sub(r"(?m)^  # ", "  ", text)
@@ -63,6 +65,7 @@ REACHING = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("parameter", national_parameters(EN))
 def test_each_national_parameter_is_a_node_that_an_annex_can_override(annex, parameter):
     assert EN.clauses[parameter].ref
@@ -75,6 +78,7 @@ def test_each_national_parameter_is_a_node_that_an_annex_can_override(annex, par
         clausewise.run(check, example_inputs(build_plan(EN, check)) | more, path)
 
 
+@pytest.mark.slow
 def test_the_shipped_rules_lint_clean():
     outcome = cli("lint")
     assert (outcome.status, outcome.err) == (0, "")
@@ -113,6 +117,7 @@ def test_lint_warns_of_an_unused_clause_and_a_missing_source(annex):
     assert "XX.yaml:4: shear.q: Nothing uses this added clause." in outcome.err
 
 
+@pytest.mark.slow
 def test_lint_runs_worked_examples(annex):
     def lint(z):
         return cli(
@@ -123,6 +128,7 @@ def test_lint_runs_worked_examples(annex):
     assert "XX.yaml:7: z: The example expects 40 cm, but the result is 40.5 cm." in lint("40 cm").err
 
 
+@pytest.mark.slow
 def test_lint_takes_an_edited_copy_of_a_clause_file(write):
     text = (ROOT / "clauses" / "en1992-1-1" / "6-ultimate" / "shear.yaml").read_text(encoding="utf-8")
     assert cli("lint", write("copy.yaml", text)).status == 0
@@ -138,6 +144,7 @@ def test_diff_shows_only_what_differs_with_its_source():
     assert "Clauses that differ: 0" in cli("annex", "diff", "DE", "DIN").out
 
 
+@pytest.mark.slow
 def test_compare_shows_results_causes_and_refusals(case):
     outcome = cli("compare", case(), "--annex", "EN", "--annex", "DE")
     text = words(outcome)
@@ -172,6 +179,7 @@ def test_graph_marks_what_the_annex_changes():
     assert "materials__gamma_c -> shear__C_Rd_c;" in dot
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("kind", "pattern"),
     [("case", "examples/*/*.yaml"), ("clause", "clauses/en1992-1-1/*/*.yaml"), ("annex", "clauses/annexes/*.yaml")],

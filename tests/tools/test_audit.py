@@ -26,11 +26,13 @@ def step(record, id_):
     return next(step for step in record["trace"] if step["id"] == id_)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", MOST_CASES, ids=lambda path: path.stem)
 def test_every_example_is_confirmed(audit, path):
     assert audit(record_of(path))[0] == 0
 
 
+@pytest.mark.slow
 def test_a_record_of_the_api_of_decimal_commas_and_of_powershell_is_confirmed(audit, case, tmp_path):
     yard = pint.UnitRegistry().Quantity(0.5, "yard")
     inputs = {**RECTANGLE, "d": yard, "V_Ed": clausewise.Quantity(1.25, "kN"), "cot_theta": 1.2}
@@ -80,6 +82,7 @@ def test_a_changed_rule_is_named_even_where_its_value_stays(audit, annex, case):
     assert (status, "These steps have another formula today: shear.C_Rd_c." in text) == (0, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "change",
     [
@@ -106,6 +109,7 @@ def test_a_record_whose_values_all_agree_is_confirmed_under_changed_rules(audit,
         assert audit(edited)[0] == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("rules", "message"),
     [
@@ -126,6 +130,7 @@ def test_a_record_cannot_hide_what_it_rests_on(audit, annex, case):
     assert audit({**record_of(case("XX.yaml")), "evidence": {"unstated": [], "memory": []}})[0] == 1
 
 
+@pytest.mark.slow
 def test_comments_layout_line_ends_and_other_checks_do_not_matter(audit, annex, case):
     annex(RULES)
     record = record_of(case("XX.yaml"))
@@ -142,6 +147,7 @@ def test_comments_layout_line_ends_and_other_checks_do_not_matter(audit, annex, 
     assert record_of(case("XX.yaml"))["fingerprint"] == record["fingerprint"]
 
 
+@pytest.mark.slow
 def test_a_record_carries_its_own_annexes(audit, annex, case):
     paths = [annex(RULES), annex("", extends="XX.yaml", id_="YY")]
     record = record_of(case("YY.yaml"))
@@ -168,6 +174,7 @@ def test_what_is_no_record_is_refused(write, text, reason):
     assert cli("audit", write("r.json", text)).refused(reason)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("junk", [None, 3, "x", [[]], [{"id": []}], {"a": None}])
 def test_a_damaged_record_never_ends_in_a_traceback_or_confirmed(audit, case, junk):
     record = record_of(case())

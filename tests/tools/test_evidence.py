@@ -68,12 +68,14 @@ def test_an_annex_on_top_inherits_the_caveats_until_it_states_the_value(annex):
     assert confirmed == {"unstated": [id_ for id_ in below["unstated"] if id_ != "shear.nu_1"], "memory": []}
 
 
+@pytest.mark.slow
 def test_a_new_value_does_not_inherit_the_source_of_the_old_one(annex):
     path = annex("covers: [shear]\noverride: {shear.C_Rd_c: {formula: 0.2}}", extends="DE")
     shown = words(cli("annex", "show", path).out).split("[ ] shear.C_Rd_c:")[1].split("[ ]")[0]
     assert "benchmark" not in shown
 
 
+@pytest.mark.slow
 def test_every_output_names_both_lists(annex, case, write, tmp_path):
     annex(STATED)
     path, table = case("XX.yaml"), write("forces.csv", "V_Ed [kN]\n300\n")
@@ -93,6 +95,7 @@ def test_every_output_names_both_lists(annex, case, write, tmp_path):
     assert (UNSTATED in compared, MEMORY in compared) == (True, True), compared
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("check", "named"), [("cracking", "cracking.k_3"), ("cover", "cover.delta_c_dev")])
 def test_a_later_check_is_refused_or_has_its_parameters_named(annex, check, named):
     inputs = example_inputs(build_plan(sound_rules("EN"), check))

@@ -14,6 +14,7 @@ def test_the_benchmark_rectangle_carries_734_4_kn(case):
     assert "V_Ed = 734.4 kN is the largest value that passes" in cli("solve", case(), "--for", "V_Ed").out
 
 
+@pytest.mark.slow
 def test_from_a_failing_a_negative_and_an_absent_start(case):
     assert solved(case(V_Ed="5000 kN"), "V_Ed")[0] == pytest.approx(734.4)
     assert solved(case(V_Ed="-100 kN"), "V_Ed") == (pytest.approx(-734.4), "largest")
@@ -36,6 +37,7 @@ def test_a_narrow_range_between_failing_and_refused_is_found(case):
     assert solved(case(h=f"{depth + 0.01} mm", d="200 mm"), "d")[0] == pytest.approx(depth)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("file", "name", "value"),
     [

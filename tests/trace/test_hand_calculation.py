@@ -32,6 +32,7 @@ def test_a_benchmark_is_short_and_keeps_its_equations(path):
         assert used <= set(re.findall(r"6\.\d+\w*", text))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "lang", "most"),
     [("t-beam-flange", "de", 4), ("hollow-flange-at-support", "de", 4), ("rectangle-shear-axial", "de", 3)],

@@ -87,6 +87,7 @@ def test_a_failing_utilisation_is_never_shown_as_one():
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", OF_SECTIONS, ids=lambda path: path.stem)
 def test_any_computed_value_may_be_given_back_and_changes_nothing(path):
     record = clausewise.run_case(path).to_dict()

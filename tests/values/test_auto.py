@@ -37,6 +37,7 @@ def by_trying_all(inputs, loads, open_names, annex, b_w, h):
     return [[o[0] for o in found] for weight, pieces, found in measured if (pieces, round(weight, 6)) == best]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_auto_finds_what_trying_every_option_finds(seed, write):
     random = np.random.default_rng(seed)
@@ -75,6 +76,7 @@ def test_the_record_holds_the_choice_as_if_it_were_typed():
     assert chosen["values"]["bars_bottom"] == {"value": text, "unit": ""}
 
 
+@pytest.mark.slow
 def test_where_nothing_passes_only_the_true_obstacle_fails():
     inputs = {**SECTION, "M_Ed": "300 kNm", "V_Ed": "300 kN", "bars_bottom": "auto", "bars_stirrups": "auto"}
     result = clausewise.run("beam", {**inputs, "exposure": "XD3"}, "EN")
@@ -91,6 +93,7 @@ def test_an_input_without_options_refuses_auto():
         clausewise.run("beam", {**SECTION, "M_Ed": "200 kNm", "bars_bottom": "4Ø20", "bars_side": "auto"}, "EN")
 
 
+@pytest.mark.slow
 def test_run_many_chooses_for_each_row():
     moments = [50, 200, 330, 3000]
     inputs = {**SECTION, "bars_bottom": ["auto", "auto", "2Ø12", "auto"], "M_Ed": Quantity(np.array(moments), "kNm")}

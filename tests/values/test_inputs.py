@@ -34,6 +34,7 @@ def test_each_missing_input_is_named_with_its_meaning():
     assert "give f_ck instead" in causes["concrete"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "cause"),
     [

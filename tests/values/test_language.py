@@ -224,11 +224,13 @@ def test_a_clause_that_only_a_search_reads_is_held_to_its_range_and_traced(rules
     assert [step.id for step in clausewise.run("t", {"a": 3}, annex).trace] == ["t.a", "t.x", "t.g", "t.f"]
 
 
+@pytest.mark.slow
 def test_a_long_chain_of_clauses_in_a_search_runs(rules):
     clauses = {"x": "search: y300 == a, between: [0, 10]", "y0": "x"} | {f"y{i + 1}": f"y{i} + 1" for i in range(300)}
     assert both_ways(rules(clauses, results=["y150"]), "y150", [302, 305]) == [152, 155]
 
 
+@pytest.mark.slow
 def test_a_long_chain_of_clauses_runs(rules):
     clauses = {"y0": "a"} | {f"y{i}": f"min(y{i - 1} + 1, 1e9) if a > 0 else 0" for i in range(1, 1200)}
     assert both_ways(rules(clauses, results=["y1199"]), "y1199", [1, -1]) == [1200, 0]

@@ -90,6 +90,7 @@ def test_implausible_rows_are_warned_of():
     assert many.warnings[0].endswith("(1 of 2 rows)")
 
 
+@pytest.mark.slow
 def test_threads_may_run_different_annexes_at_once():
     with ThreadPoolExecutor(8) as pool:
         found = list(pool.map(lambda annex: clausewise.run("shear", RECTANGLE, annex)["a_sw_req"].m, ["EN", "DE"] * 40))

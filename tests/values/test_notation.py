@@ -13,6 +13,7 @@ def shear(**changes):
     return clausewise.run("shear", {**WEB, **changes}, "EN")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "text",
     [
