@@ -16,6 +16,7 @@ def test_the_moment_about_the_weak_axis_is_verified(small):
     assert small("two-axes.csv", profile="csi", inputs=BARS, ignore=["M2", "V3"]).column("status") == ["ok"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("head", "columns"),
     [
@@ -47,6 +48,7 @@ def test_a_slab_drops_no_force_of_a_shell(small, at, name, reason):
     assert small(table, **STRIP, ignore=[name]).column("status") == ["ok"]
 
 
+@pytest.mark.slow
 def test_round_off_in_a_shell_changes_nothing(small):
     assert small(SHELL.format("1e-13", 0.002, 0.002, 0.002, 0.002), **STRIP).column("status") == ["ok"]
 

@@ -52,6 +52,7 @@ def test_the_mark_given_for_the_forces_does_not_multiply_the_schedule(batch, sch
     assert ran.numbers("V_Rd_c [kN]") == [pytest.approx(78.8, abs=0.05)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("first", ["LC", "id"])
 def test_the_schedule_is_not_joined_on_a_guess(batch, first):
     table = f"{first},Stabnummer,V_Ed [kN]\n1,2,343.25\n"

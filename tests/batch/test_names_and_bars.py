@@ -29,6 +29,7 @@ def test_a_rib_is_a_member_of_its_own(small):
     assert "B1 (On rib)" in small(table, case="bending", profile="saf").said
 
 
+@pytest.mark.slow
 def test_two_spellings_of_a_name_are_one_member(small):
     table = "member,M_Ed [kNm],V_Ed [kN]\nSüd 1,200,50\nSüd\u00a01,20,50\nSu\u0308d 1\u200b,20,50\n"
     ran = small(table, sections="member,h [cm]\nSüd\u202f1,60\n", without=["h"])

@@ -37,6 +37,7 @@ def test_a_refused_row_leaves_its_member_invalid_with_the_cause(small, request, 
     assert "- 2 invalid" in ran.said
 
 
+@pytest.mark.slow
 def test_the_trace_of_such_a_members_row_names_the_cause(small):
     assert small(TWISTED, "--row", 1, out=None, **STRIP).refused("A row of this member is refused", "twisting")
 
@@ -46,6 +47,7 @@ def test_an_unreadable_pairing_gives_its_row_the_message(small):
     assert ran.column("message")[0].startswith("M_Ed: ")
 
 
+@pytest.mark.slow
 def test_an_ignored_force_is_not_verified(small):
     named = "the forces in 'm_xy [kNm/m]', which the case lists under 'ignore'"
     assert named in small(TWISTED, case="slab", ignore=["m_xy"]).said.partition("Not verified:")[2]

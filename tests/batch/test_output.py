@@ -231,6 +231,7 @@ def test_a_process_on_a_windows_console(tmp_path):
     assert (done.status, done.err) == (0, "")
 
 
+@pytest.mark.slow
 def test_row_traces_one_row(batch, small_batches):
     table = "Title\nmember;Fx [kN];V_Ed [kN]\nA;0;1\n\nA;0;2\nB;1.250;343,250\nB;0,5;\n"
     arguments = {"sections": "member,b_w [m]\nA,1\nB,0.3\n", "table": {"columns": {"N_Ed": "-Fx"}}}

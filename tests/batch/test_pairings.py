@@ -17,6 +17,7 @@ def steel(face, moment, force=0):
     return pytest.approx(clausewise.run("bending", inputs, "EN")[f"A_s_req_{face}"].magnitude)
 
 
+@pytest.mark.slow
 def test_hogging_is_paired_with_the_tension_of_the_other_row(small):
     ran = small("csi-envelope.csv", "--row", 2, case="bending", profile="csi")
     assert ran.numbers(TOP)[1] == WITH_TENSION

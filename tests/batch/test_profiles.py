@@ -152,6 +152,7 @@ def test_rfem_keeps_the_second_row_of_an_envelope(batch):
     assert ran.numbers()[1] == pytest.approx(12.84, abs=0.005)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("cells", [";n/a;", "7;;", ";;E"])
 def test_rfem_keeps_a_row_whose_position_is_spoilt(batch, cells):
     head = "Member;Node;Location;;Forces [kN];\nNo.;No.;x [m];Flags;N;Vz\n"

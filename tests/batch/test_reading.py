@@ -149,6 +149,7 @@ def test_points_between_thousands_tell_wherever_they_stand(batch, small_batches,
     assert "12.84" in batch(table, "--row", 3, out=None).out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("at", [0, 59, 120])
 def test_marks_that_contradict_each_other_do_so_wherever_they_stand(batch, at):
     rows = [f"A,{number}.5" for number in range(120)]

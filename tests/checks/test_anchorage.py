@@ -7,6 +7,7 @@ from checks.product import number, run
 from checks.service_cases import ANCHORAGE
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("annex", ["EN", "DE"])
 @pytest.mark.parametrize(
     ("changes", "asked"),

@@ -320,6 +320,7 @@ def is_published(path, case):
     )
 
 
+@pytest.mark.slow
 def test_an_annex_is_verified_exactly_where_a_published_case_shows_it():
     cases = {path: yaml.safe_load(path.read_bytes()) for path in CASES}
     shown = {(case["annex"], case["check"]) for path, case in cases.items() if is_published(path, case)}

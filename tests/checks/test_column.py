@@ -116,6 +116,7 @@ def test_swapping_the_axes_swaps_the_results(annex):
     assert not any(differences(swapped(ours), row) for (_, ours), row in zip(both, rows, strict=True))
 
 
+@pytest.mark.slow
 def test_one_column_gives_what_it_gives_among_many():
     for case, row in designs("EN")[:6]:
         assert not differences(one("column", case, "EN", [name for name in row if name != "status"]), row)
@@ -282,6 +283,7 @@ def test_a_stocky_column_needs_no_creep_ratio():
     assert values({}, "A", case=without(STOCKY, "phi_ef")) == [0.7]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "annex", "words"),
     [

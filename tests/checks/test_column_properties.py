@@ -76,6 +76,7 @@ def test_mirroring_and_turning_change_nothing(annex, outline):
     assert_alike(before, outcome("column", turned, annex), columns.get("layout", np.full(COUNT, "")) != "two_faces")
 
 
+@pytest.mark.slow
 @each_kind
 def test_round_off_changes_nothing(annex, outline):
     columns, before = sample(annex, outline)

@@ -132,6 +132,7 @@ def test_the_materials_agree_with_structuralcodes(annex):
         assert not differences(ours, expected, 1e-9), case
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("check", "changes", "words"),
     [

@@ -126,12 +126,14 @@ def test_more_steel_never_fails_a_beam_while_it_has_room(annex, name, step):
     assert [found for found in failing if "Room" not in found[0]] == []
 
 
+@pytest.mark.slow
 @each_annex
 @pytest.mark.parametrize("name", ["s_bottom", "s_top"])
 def test_more_steel_never_fails_a_slab(annex, name):
     assert newly_failing("slab", annex, {name: sample("slab", annex)[0][name] - 25}) == []
 
 
+@pytest.mark.slow
 @each_annex
 @each_check
 def test_a_rectangle_that_is_no_end_support_may_be_turned_upside_down(check, annex):

@@ -100,6 +100,7 @@ def test_the_cover_against_the_ground_needs_no_exposure():
     assert failing(beam(cast_against="soil")) == failing(slab(cast_against="soil")) == {"bond_cover"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("moment", ["0", "0.002", "-0.002"])
 @pytest.mark.parametrize("shear", ["0", "20"])
 def test_the_tip_of_a_cantilever_needs_no_least_steel_at_the_bottom(moment, shear):
@@ -141,6 +142,7 @@ def test_round_off_meets_no_national_rule_for_tension(annex):
         assert noisy[name].m == pytest.approx(plain[name].m, rel=1e-3)
 
 
+@pytest.mark.slow
 def test_the_shear_across_the_width():
     across = 60e3 * 300 * 552 / (600 * 252)
     result = beam(V_Ed="150 kN", V_Ed_y="60 kN")

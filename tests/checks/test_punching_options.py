@@ -270,6 +270,7 @@ def test_the_least_area_is_to_be_provided_where_it_exceeds_the_links_needed():
     assert [failures(typed({**barely, "A_sw_prov": area})) for area in (740, 745)] == [{"least_links"}, set()]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("position", "name", "width"), [("edge", "M_Ed_c1", 900), ("corner", "M_Ed_c1", 750), ("corner", "M_Ed_c2", 600)]
 )

@@ -84,6 +84,7 @@ def test_more_steel_keeps_a_slab_ok(annex, links):
         assert lost(slabs, before, outcome("punching", changed, annex)) == []
 
 
+@pytest.mark.slow
 @each_kind
 def test_mirroring_and_turning_change_nothing(annex, links):
     slabs, before = sample(annex, links)

@@ -202,6 +202,7 @@ def test_what_fails(changes, failing):
     assert [entry["name"] for entry in record["verifications"] if not entry["ok"]] == failing
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("case", "words"),
     [

@@ -18,6 +18,7 @@ def test_torsion_without_a_torque_is_shear(annex):
         assert not differences(torsion, shear), case
 
 
+@pytest.mark.slow
 @both_annexes
 def test_a_T_as_wide_as_its_web_is_a_rectangle(annex):
     names = ["xi", "z", "A_s1", "A_s2", "A_s_min", "A_s_max"]

@@ -120,6 +120,7 @@ def test_smaller_forces_and_more_bars_hold(check, annex, variant):
     assert list(found[variant].messages[found["drawn"].holds & ~found[variant].holds]) == []
 
 
+@pytest.mark.slow
 @each_member
 def test_more_bars_at_the_compressed_face_hardly_widen_a_crack(check, annex):
     before, after = (outcomes(check, annex)[name] for name in ("drawn", "more_compressed"))

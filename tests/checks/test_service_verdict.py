@@ -133,6 +133,7 @@ def test_a_slab_with_one_layer_takes_a_slight_tension_near_its_support():
         clausewise.run("slab", {**SLAB, "M_qp": "0.2 kNm/m", "N_qp": "100 kN/m"}, "EN")
 
 
+@pytest.mark.slow
 def test_only_an_axial_force_that_is_more_than_slight_is_named():
     # 0.05 · 2.896 MPa · 300 mm · 452 mm = 19.6 kN
     def said(**forces):

@@ -24,6 +24,7 @@ def said(outcome):
 # ---- Steel that is designed, not verified
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("check", "changes", "names"),
     [

@@ -136,6 +136,7 @@ def test_a_table_on_a_full_disk_while_the_temporary_files_have_room(name, monkey
     assert_refused(done.status, done.err, f"{name}: Cannot be written: No space left on device. Make room")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", [*WRITING, *READING])
 def test_an_overlong_name(command):
     done = cli(*command.format(LONG).split())
@@ -148,6 +149,7 @@ def test_an_output_in_a_missing_folder(command):
     assert_refused(done.status, done.err, "Check that the folder exists")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", [*WRITING, *READING])
 def test_a_link_that_leads_in_a_circle(command, link):
     (name,) = (word.format("circle") for word in command.split() if "{}" in word)

@@ -135,6 +135,7 @@ def test_a_replaced_file_keeps_its_mode_and_owner(write, name, mode):
     assert path.read_bytes() != b"old"
 
 
+@pytest.mark.slow
 @each_output
 def test_a_new_file_has_the_mode_of_any_other(name):
     assert cli(*REPLACING[name], name).status == 0

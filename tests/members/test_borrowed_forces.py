@@ -34,6 +34,7 @@ def under(file):
     return lambda check, inputs, load: clausewise.run_case(file(check, inputs, loads={"A": load}))["A"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("way", ["load", "part", "set"])
 def test_a_new_shear_force_is_designed_for_in_full(file, write, way):
     heavy = {"V_Ed": "350 kN"}
@@ -67,6 +68,7 @@ def test_a_load_close_to_the_support_relieves_no_other_load(under):
     assert found["a_sw_req"].m == pytest.approx(7.95, abs=0.005)
 
 
+@pytest.mark.slow
 def test_auto_chooses_for_the_whole_force(under):
     inputs = {**BEAM, "M_Ed": "100 kNm", "bars_stirrups": "auto"}
     found = under("beam", {**inputs, "V_Ed": "200 kN", "V_Ed_red": "180 kN"}, {"V_Ed": "350 kN"})

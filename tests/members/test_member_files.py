@@ -49,6 +49,7 @@ def test_the_record_has_one_whole_record_for_each_part_and_load(floor):
     assert {key: record["parts"][1][key] for key in alone} == alone
 
 
+@pytest.mark.slow
 def test_python_finds_parts_and_loads_by_name(floor):
     assert floor["Support B"] is floor["Support B", "max V"]
     assert floor.utilisation == floor["Support B"].utilisation

@@ -186,6 +186,7 @@ def test_tension_stays_tension_where_the_two_checks_count_it_otherwise(member):
     }
 
 
+@pytest.mark.slow
 def test_set_replaces_a_reference_or_gives_one(member):
     assert cli("run", member(), "--json", "--set", "b=1 m").json["parts"][0]["values"]["b"]["value"] == 1000
     record = cli("run", member((*B, "1 m")), "--json", "--set", "b={from: Width, take: b_eff}").json["parts"][0]

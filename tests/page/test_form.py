@@ -260,6 +260,7 @@ def test_the_profile_has_one_place(get, query):
     assert "Exported by" in get(query(rest="table: {profile: csi}", profile="rfem"))["rest-messages"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("table", ["rfem", "[rfem]", "{profile: [rfem]}", "{profile: {a: b}}"])
 def test_a_misshapen_table_key_is_refused(client, get, query, table):
     text = f"check: shear\nannex: DE\ninputs: {{h: 1 m}}\ntable: {table}\n"

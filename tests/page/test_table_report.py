@@ -33,6 +33,7 @@ def test_every_pairing_that_governs_something_is_worked(report):
     assert part.calculations[load].value(node) == pytest.approx(0.9 * 549.5 * 2.5 / 2)
 
 
+@pytest.mark.slow
 def test_the_worked_rows_show_the_worst_of_every_verification(report):
     forces, worst = [(200, 20), (100, 50), (-250, 60), (20, 250), (-100, 240)], {}
     (part,) = report(HEAD + "".join(f"A,{moment},{shear}\n" for moment, shear in forces)).parts

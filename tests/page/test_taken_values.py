@@ -44,6 +44,7 @@ def test_the_field_holds_the_reference_and_shows_what_it_comes_to(web):
     assert web({"inputs.l_1": "5 m", "lang": "de"})["field-b_w-messages"].startswith("2000 mm (b_eff aus")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "reason"),
     [

@@ -38,6 +38,7 @@ def test_stirrups_against_the_shear_force_pass_through_the_benchmarks():
     assert found == pytest.approx([12.84, 7.80], abs=0.005)
 
 
+@pytest.mark.slow
 def test_the_failing_range_starts_at_the_struts_limit(get, query):
     # The benchmark gives 734.4 kN. With the recommended values, 300 * 405 * 0.528 * 20 / 2 is 641.52 kN.
     text = get(query(view="plot"))["plot"]
@@ -45,6 +46,7 @@ def test_the_failing_range_starts_at_the_struts_limit(get, query):
     assert "DE OK 0 … 734 kN, provided that you place asw FAILS 735 … 1000 kN" in text
 
 
+@pytest.mark.slow
 def test_a_range_that_is_refused_is_neither_drawn_nor_called_ok(get, query):
     wish = {"x": "d", "from": "40 cm", "to": "60 cm"}
     assert (
@@ -104,6 +106,7 @@ def test_ticks_are_round(ends, ticks):
     assert " ".join(number_axis(*round_span(*ends)).ticks.values()) == ticks
 
 
+@pytest.mark.slow
 def test_inputs_that_go_together_vary_in_proportion(get, query):
     inputs = {**RECTANGLE, "V_Ed": "400 kN", "V_Ed_red": "300 kN"}
     curve = plot_of({"y": "a_sw_req", "to": "600 kN"}, inputs).series[0].curve

@@ -88,6 +88,7 @@ PAST_THE_LIMITS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("cause", PAST_THE_LIMITS)
 def test_a_file_past_a_limit_is_refused(write, cause):
     outcome = cli("lint", write("big.yaml", PAST_THE_LIMITS[cause]))

@@ -94,6 +94,7 @@ def test_every_figure_is_a_picture_that_fits_the_page():
     assert all(20 < picture.width.mm <= 175 for picture in pictures)
 
 
+@pytest.mark.slow
 def test_a_failing_case_says_so():
     document = document_of(read_case(BENCHMARK).with_changes(settings={"V_Ed": "800 kN"}).calculate())
     (verdict,) = (paragraph for paragraph in document.paragraphs if paragraph.style.name.startswith("Verdict"))

@@ -242,6 +242,7 @@ def test_a_table_neither_drops_a_refused_column_nor_reads_the_station_as_x(write
     assert ",2.5," in (tmp_path / "out.csv").read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "setting", "check"),
     [

@@ -147,6 +147,7 @@ def test_a_joined_check_can_be_included_in_turn(joined, write):
     assert verdicts(clausewise.run("truss", {**inputs, "D": "8 mm", "P": "0 kN"}, root)) == {}
 
 
+@pytest.mark.slow
 def test_a_part_is_refused_only_where_the_annex_does_not_cover_one_that_is_used():
     inputs = {"concrete": "C30/37", "steel": "B500B", "b_w": "30 cm", "h": "50 cm", "c_nom": "35 mm", "V_Ed": "90 kN"}
     inputs |= {"bars_bottom": "4Ø20", "bars_top": "2Ø12", "bars_stirrups": "Ø8/150", "M_Ed": "100 kNm"}

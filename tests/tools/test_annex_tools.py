@@ -160,6 +160,7 @@ def test_compare_shows_results_causes_and_refusals(case):
     assert cli("compare", case(V_Ed="700")).refused("V_Ed: The unit is missing")
 
 
+@pytest.mark.slow
 def test_explain():
     text = words(cli("explain", "shear.C_Rd_c"))
     for part in ("0.18 / gamma_c", "uses materials.gamma_c", "used by shear.V_Rd_c_a", "DE, DE-bridges 0.15 / gamma_c"):
@@ -203,5 +204,6 @@ def test_lint_warns_of_a_claim_without_an_example_and_of_an_unknown_value_in_use
     assert "XX.yaml:4: shear.k: The national value is unknown, yet used." in warned.err
 
 
+@pytest.mark.slow
 def test_a_bare_value_in_an_annex_is_told_its_key(annex):
     assert "'formula: 1.4'" in cli("lint", annex("override: {materials.gamma_c: 1.4}\ncovers: [shear]")).err

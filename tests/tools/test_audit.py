@@ -74,6 +74,7 @@ def test_a_deleted_warning_is_noticed(audit, case):
     assert audit({**record_of(case(alpha_cc="1")), "warnings": []})[0] == 1
 
 
+@pytest.mark.slow
 def test_a_changed_rule_is_named_even_where_its_value_stays(audit, annex, case):
     annex(RULES)
     record = record_of(case("XX.yaml"))
@@ -125,6 +126,7 @@ def test_a_corrected_value_or_verdict_is_reported(audit, annex, case, rules, mes
     assert (status, message in text) == (1, True), text
 
 
+@pytest.mark.slow
 def test_a_record_cannot_hide_what_it_rests_on(audit, annex, case):
     annex(RULES)
     assert audit({**record_of(case("XX.yaml")), "evidence": {"unstated": [], "memory": []}})[0] == 1

@@ -104,6 +104,7 @@ def test_a_later_check_is_refused_or_has_its_parameters_named(annex, check, name
     assert named in clausewise.run(check, inputs, annex("title: Covers all that EN does")).evidence["unstated"]
 
 
+@pytest.mark.slow
 def test_lint_lists_what_each_covered_check_leaves_unstated(annex):
     outcome = cli("lint", annex(STATED))
     listed = dict(re.findall(r"(shear|punching|bending) ((?:\w+\.\w+,? )+)", words(outcome.out)))
@@ -137,6 +138,7 @@ def test_a_caret_is_a_power(annex):
     assert clausewise.run("shear", RECTANGLE, path)["C_Rd_c"].magnitude == 0.125
 
 
+@pytest.mark.slow
 def test_an_annex_under_which_nothing_runs_is_blamed_once_at_its_own_line(annex, case):
     path = annex("override:\n  materials.alpha_cc: {formula: 85, source: S}\ncovers: [shear, punching]")
     for outcome in (cli("lint", path), cli("run", case("XX.yaml"))):
@@ -144,6 +146,7 @@ def test_an_annex_under_which_nothing_runs_is_blamed_once_at_its_own_line(annex,
         assert (outcome.status, "XX.yaml:4: materials.alpha_cc: " in line, "case.yaml" in line) == (2, True, False)
 
 
+@pytest.mark.slow
 def test_a_verification_without_a_clause_prints_no_empty_bracket(annex, case, tmp_path):
     annex("add: {shear.deep: {title: Deep enough, verify: h >= 0.8 m}}")
     for suffix in ("md", "html"):

@@ -68,6 +68,7 @@ def test_within_five_per_cent_fewer_bars_win():
     assert clausewise.run("beam", {**inputs, "phi": "Ø20"}, "DE").chosen == {"bars_bottom": "4Ø20"}
 
 
+@pytest.mark.slow
 def test_the_record_holds_the_choice_as_if_it_were_typed():
     chosen = clausewise.run("beam", {**SECTION, "M_Ed": "200 kNm", "bars_bottom": " Auto "}, "EN").to_dict()
     text = chosen["inputs"]["bars_bottom"]
