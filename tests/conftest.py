@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from support import FILES, QUICK_ANNEXES, QUICK_CASES, RECTANGLE, ROOT
+from support import FILES, QUICK_CASES, RECTANGLE, ROOT
 
 QUIET = [
     "--disable-gpu",
@@ -39,8 +39,8 @@ def pytest_sessionstart(session):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Besides what is marked, the quick run leaves out the browser, most annexes and most examples."""
-    annexes = {path.stem for path in (ROOT / "clauses" / "annexes").iterdir()} - set(QUICK_ANNEXES)
+    """Besides what is marked, the quick run leaves out the browser, most examples, and repeats under other annexes."""
+    annexes = {path.stem for path in (ROOT / "clauses" / "annexes").iterdir()} - {"EN"}
     examples = set(FILES) - set(QUICK_CASES)
     for item in items:
         given = item.callspec.params if hasattr(item, "callspec") else {}

@@ -26,13 +26,12 @@ CASES = [path for path in FILES if path not in MEMBERS]
 MOST_CASES = [path for i, path in enumerate(CASES) if path.parent.name != "verdict" or i % 4 == 0]
 # For a test that is slow, and does not depend on a case's figures: one case for each check and annex
 SAMPLES = list({(_TREES[path]["check"], _TREES[path]["annex"]): path for path in CASES}.values())
-# For the quick run: one case for each check, from a publication where there is one
-QUICK_ANNEXES = ("EN", "DE")
+# For the quick run: one case for each check, and rather an ordinary one than a corrected one
 QUICK_CASES = list(
     {
         _TREES[path]["check"]: path
         for path in sorted(CASES, key=lambda path: path.parent.name not in ("verdict", "corrections"))
-        if _TREES[path]["annex"] in QUICK_ANNEXES and path in MOST_CASES
+        if _TREES[path]["annex"] in ("EN", "DE") and path in MOST_CASES
     }.values()
 )
 

@@ -92,12 +92,14 @@ def test_a_member_with_an_unreadable_row_gets_no_bars(batch):
     assert rows[1]["message"].startswith("M_Ed: ")
 
 
+@pytest.mark.slow
 def test_a_table_without_members_gets_one_choice_and_says_so(batch):
     shown, rows = batch(forces="M_Ed [kNm],V_Ed [kN]\n200,50\n20,50\n")
     assert rows[0]["bars_bottom"] == rows[1]["bars_bottom"]
     assert "one choice is made for all rows" in shown.out
 
 
+@pytest.mark.slow
 def test_cells_may_hold_bars_beside_plain_areas(batch):
     web = {"concrete": "C30/37", "steel": "B500B", "b_w": "30 cm", "h": "50 cm", "d": "45 cm"}
     forces = "V_Ed [kN];A_sl [cm^2];bars_stirrups\n90;4Ø20;Ø8/15\n90;12,566371;Ø8/150\n90;4Ø50;Ø8/150\n90;4Ø20;Ø8/50\n"

@@ -70,6 +70,7 @@ def test_one_bad_row_is_the_verdict(batch, force, verdict):
     assert (verdict in ran.out, "OK" in ran.out) == (True, False)
 
 
+@pytest.mark.slow
 def test_the_envelope_is_that_of_the_rows_alone(tmp_path, monkeypatch):
     monkeypatch.setattr("clausewise.batch.read.delimited.BLOCK_CHARACTERS", 300)
     chance = random.Random(2)

@@ -31,6 +31,7 @@ def test_a_value_far_right_of_the_header_is_not_lost(batch, monkeypatch):
     assert ran.invalid_because("more cells than the header")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["csv", "parquet"])
 def test_a_wide_table_comes_in_shorter_batches(tmp_path, monkeypatch, suffix):
     for module in ("grid", "delimited"):

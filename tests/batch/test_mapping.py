@@ -12,6 +12,7 @@ def alone(name="a_sw_req", annex="DE", **inputs):
     return pytest.approx(clausewise.run("shear", {**RECTANGLE, **inputs}, annex)[name].magnitude, rel=1e-12)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("table", ["V_Ed (kN)\n343.25", "V_Ed[MN]\n0.34325", "V_Ed\nN\n343250", "V_Ed\n343.25 kN"])
 def test_ways_to_state_the_unit(batch, table):
     assert batch(table).numbers() == [BENCHMARK]
@@ -42,6 +43,7 @@ def test_a_name_that_is_nearly_an_inputs_is_refused(batch, title):
     assert batch(f"V_Ed [kN],{title}\n343.25,500\n").refused("N_Ed", "looks like it")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("title", "cell", "name"),
     [("N [kN]", 0, "N_Ed"), ("N_Ed_max [kN]", 0, "N_Ed"), ("b [cm]", 20, "b_w"), ("Beton", "C20/25", "concrete")],
@@ -67,6 +69,7 @@ def test_a_fault_of_the_case_refuses_the_whole_table(batch):
     assert batch("V_Ed [kN]\n1\n", without=["d"]).refused("d: This input is missing")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("head", ["Vz [kN],Fx [kN]", "Vz,Fx\nkN,kN", "Vz,Fx"])
 def test_columns_are_mapped_with_units_and_signs(batch, head):
     ran = batch(f"{head}\n343.25,500\n", table={"columns": {"V_Ed": "Vz [kN]", "N_Ed": "-Fx [kN]"}})
@@ -164,6 +167,7 @@ def test_other_units_in_a_name_that_contradict(batch, name):
     assert batch(f"{name}\n1\n", table={"columns": {"V_Ed": f"{name} [kN]"}}).refused("given as kN")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "title", "cell"),
     [

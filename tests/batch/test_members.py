@@ -28,6 +28,7 @@ def test_each_row_gets_its_members_section(batch, small_batches):
     assert (ran.status, ran.column("status")[2:]) == (2, ["invalid"] * 3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("table", "schedule", "cause"),
     [
@@ -85,6 +86,7 @@ def test_a_name_holds_for_the_rows_below_it(batch, small_batches):
     assert batch(table.replace("member", "note")).column("note")[2] == ""
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("named", "listed"), [("2.0", "2"), ("2", "2.0"), ("2,00", "2")])
 def test_a_whole_number_finds_its_member_with_or_without_decimals(batch, named, listed):
     table = f"member;V_Ed [kN]\n{named};343.25\n1.10;1\n20;1\n"
@@ -125,11 +127,13 @@ def test_a_member_with_an_invalid_row_is_never_ok(tmp_path):
     assert summary.problems == [(2, "V_Ed: The cell is empty.")]
 
 
+@pytest.mark.slow
 def test_thousands_of_members(tmp_path):
     summary = summary_of(tmp_path, [(f"B{number}", force) for force in (1, 3, 2) for number in range(6000)])
     assert [(g.member, g.row) for g in summary.governing()] == [(f"B{n}", 6001 + n) for n in range(6000)]
 
 
+@pytest.mark.slow
 def test_of_too_many_members_the_worst_are_kept(tmp_path, monkeypatch, small_batches):
     monkeypatch.setattr("clausewise.batch.design.envelope.MAX_MEMBERS", 2)
     summary = summary_of(tmp_path, [(f"B{force}", force) for force in (5, 90, 1, 2, 3, 70, 4, 6, 7)])

@@ -9,6 +9,7 @@ STRIP = {"case": "slab", "inputs": {"bars_bottom": "auto", "bars_top": "auto"}}
 TWISTED = "member,M_Ed [kNm/m],V_Ed [kN/m],m_xy [kNm/m]\nA,10,30,0\nA,60,30,5\nB,10,30,0\n"
 
 
+@pytest.mark.slow
 def test_a_member_without_bars_shows_none(small):
     table = f"{HEAD},{','.join(BARS)}\nA,50,50,,,\nB,50,50,2Ø14,3Ø16,Ø8/200\n"
     ran = small(table, without=BARS, out="out.xlsx")

@@ -67,6 +67,7 @@ def test_a_value_that_is_not_applicable_is_empty(batch):
     assert ran.numbers() == [None, 0]
 
 
+@pytest.mark.slow
 def test_warnings_of_some_rows_are_counted_over_all_batches(batch, small_batches):
     ran = batch("V_Ed [kN],b_w [cm]\n" + "1,30\n1,30000\n" * 6)
     assert "(6 of 12 rows)" in ran.said
@@ -246,6 +247,7 @@ def test_row_traces_one_row(batch, small_batches):
         assert batch(table, "--row", row, out=None, **arguments).refused("from 1 to 4")
 
 
+@pytest.mark.slow
 def test_row_writes_a_report(batch, tmp_path):
     report = tmp_path / "row.md"
     assert batch(MIXED, "--report", report).refused("--row N")

@@ -35,6 +35,7 @@ def test_the_old_layout_shows_its_envelope_and_its_load_case(small):
     assert "single load cases: 1." in ran.said
 
 
+@pytest.mark.slow
 def test_the_rows_of_an_envelope_find_each_other_over_batches(small, small_batches):
     rows = ["1,0,E,Combination,Max,300,0,0,50", "1,3,E,Combination,Max,0,0,0,50", "2,0,E,Combination,Max,900,0,0,0"]
     rows += ["1,0,F,Combination,,900,0,0,0", "1,0,E,Combination,Min,-300,0,0,-250", "1,3,E,Combination,Min,0,0,0,-250"]
@@ -45,6 +46,7 @@ def test_the_rows_of_an_envelope_find_each_other_over_batches(small, small_batch
     assert "The other row of its envelope is missing" in ran.rows[2]["message"]
 
 
+@pytest.mark.slow
 def test_an_envelope_stands_as_it_is_if_the_table_has_one_bound_or_the_case_says_so(small):
     ran = small(CSI + "1,0,E,Combination,Min,-300,0,0,-250\n", case="bending", profile="csi")
     assert "designed as they stand: 1." in ran.said
@@ -52,6 +54,7 @@ def test_an_envelope_stands_as_it_is_if_the_table_has_one_bound_or_the_case_says
     assert ignoring.numbers(TOP)[1] == steel("top", -250, -300)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("profile", "table"),
     [
@@ -63,6 +66,7 @@ def test_the_envelopes_of_other_programs(small, profile, table):
     assert small(table, case="bending", profile=profile).numbers(TOP)[1] == WITH_TENSION
 
 
+@pytest.mark.slow
 def test_the_greatest_shear_is_paired_with_the_greatest_torsion(batch):
     table = CSI + "1,0,E,Combination,Max,0,40,30,0\n1,0,E,Combination,Min,0,-200,-5,0\n"
     torsion = {"check": "torsion", "inputs": {"c_axis": "45 mm"}}
@@ -70,6 +74,7 @@ def test_the_greatest_shear_is_paired_with_the_greatest_torsion(batch):
     assert batch(table, table={"profile": "csi"}, **torsion).numbers("a_sw [cm^2/m]")[1:] == alone
 
 
+@pytest.mark.slow
 def test_service_forces_beside_an_envelope_do_not_stop_its_pairing(small):
     table = CSI.strip() + ",M_qp [kNm],N_qp [kN]\n"
     table += "1,0,E,Combination,Max,300,0,0,50,20,0\n1,0,E,Combination,Min,-300,0,0,-250,-90,0\n"
@@ -91,6 +96,7 @@ def test_a_spectrum_gets_bars_at_both_faces(small):
     assert row["status"] == "ok"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("profile", "table"),
     [

@@ -108,6 +108,7 @@ def test_a_force_with_two_names_is_mapped_by_either(batch):
     assert ran.numbers() == [pytest.approx(12.84, abs=0.005)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("profile", "table"),
     [
@@ -169,6 +170,7 @@ def test_a_second_export_in_the_file_with_other_units_or_order_is_refused(batch)
     assert batch(csi.format("V2,V3") + csi.format("V3,V2"), table={"profile": "csi"}).refused("A second header")
 
 
+@pytest.mark.slow
 def test_etabs_in_tonnes_joins_on_the_name_that_the_schedule_uses(batch, workbook):
     names = ["Story", "Beam", "Unique Name", "Output Case", "Step Type", "Station", "P", "V2", "T", "M3"]
     units = [None] * 5 + ["m", "tonf", "tonf", "tonf-m", "tonf-m"]

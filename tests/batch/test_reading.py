@@ -70,6 +70,7 @@ def test_batches_do_not_show(batch, name, small_batches):
     assert_same(batch(SAME[name]), batch(CLEAN, out="clean.csv"))
 
 
+@pytest.mark.slow
 def test_workbook_with_titles_units_and_numbers_as_text(batch, workbook, small_batches):
     rows = [["Forces"], [], [None, "member", "N_Ed", "V_Ed"], [None, None, "kN", "kN"], [None, "007", 0, "343,25"], []]
     rows += [[None, "1.10", "-1.250,5", 400], [None, "Süd", 20, -90.125]]
@@ -171,6 +172,7 @@ def test_another_column_settles_the_mark_but_an_identifier_does_not(batch):
     assert batch("member;V_Ed [kN]\n1.10;343,250\n").invalid_because("'343,250' is ambiguous")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("cell", "mark"), [("343,250", "comma"), ("343.250", "point")])
 def test_a_mark_in_doubt_names_the_option_that_settles_it(batch, cell, mark):
     table = f"member;V_Ed [kN]\nA;{cell}\n"

@@ -177,6 +177,7 @@ def test_the_end_moments_are_sorted_by_size():
     assert values({"M_02y": 20e6, "M_01y": -80e6}, *names) == expected
 
 
+@pytest.mark.slow
 def test_a_given_factor_holds_in_every_trial():
     design = {**without(COLUMN, "A_s_prov"), "N_Ed": -1800e3, "l_0": 4500}
     free, held = (run("column", {**design, **changes}, "EN") for changes in ({}, {"K_r": 1}))
@@ -347,6 +348,7 @@ def test_the_bars_of_a_ring_count_no_more_than_in_their_worst_turn(count):
     assert all(0.95 < ratio <= 1 for ratio in ours / worst)
 
 
+@pytest.mark.slow
 def test_other_annexes_refuse_it():
     with pytest.raises(InputError, match="does not cover the check column"):
         run("column", COLUMN, "DE-bridges")

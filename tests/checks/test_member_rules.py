@@ -120,6 +120,7 @@ def test_a_slab_verifies_the_tie_or_says_that_it_does_not():
     assert not any("end_support" in text for text in slab(**hogging, end_support="no").not_verified)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "slight", "real", "words"),
     [

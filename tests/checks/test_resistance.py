@@ -141,6 +141,7 @@ def test_the_steel_that_bending_designs_is_fully_used(annex):
         assert ours["status"] == "ok" or ours["M_Ed_ef"] > abs(case["M_Ed"]), case
 
 
+@pytest.mark.slow
 def test_turning_the_section_over_with_the_moment_changes_nothing():
     cases = [{**case, "M_Ed": case["M_Ed"] * case["h"] / 2} for case in sections(300) if "h_f" not in case]
     turned = [
@@ -174,6 +175,7 @@ def test_a_section_wholly_in_compression_turns_about_pivot_c():
     assert number(result, "eps_c") * (x - 3 / 7 * 500) / x == pytest.approx(0.002)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "failing"),
     [
@@ -238,6 +240,7 @@ def test_the_least_clear_distance(annex, d_g, least):
     assert run("resistance", {**BEAM, "c_side": 38, "d_g": d_g}, annex)["s_min"].m_as("mm") == least
 
 
+@pytest.mark.slow
 def test_it_is_covered_wherever_bending_is(annex):
     covers = [load_rules(file, "resistance").annex.covers for file in annex_files()]
     assert all("resistance" in checks for checks in covers if "bending" in checks)

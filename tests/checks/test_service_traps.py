@@ -112,6 +112,7 @@ def test_typed_bars_give_area_diameter_and_spacing():
     assert [number(slab, name) for name in ("A_s1", "phi", "s")] == approx([1340.41, 16, 150], rel=1e-5)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("check", "case", "annex", "words"),
     [

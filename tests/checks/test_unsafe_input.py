@@ -18,6 +18,7 @@ def passes_quietly(check, changes, annex="EN"):
     return result.ok and warnings(result) == warnings(run(check, PLAIN[check], annex))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("check", PLAIN)
 def test_the_plain_cases_pass(check):
     assert passes_quietly(check, {})

@@ -92,6 +92,7 @@ def test_a_bound_counts_only_once_it_is_broken(rules, write, tmp_path):
         assert ("utilisation is 0.25" in text, "tilisation 0.9" in text) == (True, False)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("check", "name"),
     [("bending", "greatest_steel"), ("shear", "angle_flat"), ("shear", "angle_steep"), ("shear", "given_lever_arm")],
@@ -123,6 +124,7 @@ def test_run_many_varies_both_or_neither(check, case, fixed, varied):
     assert "invalid" not in clausewise.run_many(check, columns(varied, fixed), "EN").status
 
 
+@pytest.mark.slow
 def test_a_reduced_force_of_the_case_serves_no_table_and_follows_a_search(case, write, tmp_path):
     path, out = case(V_Ed_red="308 kN"), tmp_path / "out.csv"
     lone, both = write("lone.csv", "V_Ed [kN]\n700\n"), write("both.csv", "V_Ed [kN],V_Ed_red [kN]\n700,650\n")

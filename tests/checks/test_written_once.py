@@ -141,6 +141,7 @@ def test_a_rule_for_both_axes_cannot_name_one(annex, name, remedy):
         clausewise.run("column", NARROW, annex(f"override: {{column_axis.e_i: {{formula: {name} / 30}}}}"))
 
 
+@pytest.mark.slow
 def test_the_id_about_y_is_kept_about_z_too(write):
     confirmed = "annex: XX\nextends: EN\nkeep: [{ids: [column.lambda_lim_y], source: Clause 5.8.3.1}]"
     unstated = clausewise.run("column", NARROW, write("XX.yaml", confirmed)).to_dict()["evidence"]["unstated"]

@@ -13,6 +13,7 @@ def test_verify_without_a_path_holds_every_example():
     assert (outcome.status, outcome.out.splitlines()[-1]) == (0, f"Cases: {len(FILES)} hold"), outcome.out + outcome.err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("expect", "status", "message"),
     [

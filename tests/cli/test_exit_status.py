@@ -143,6 +143,7 @@ def test_an_overlong_name(command):
     assert_refused(done.status, done.err, "name too long")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", WRITING)
 def test_an_output_in_a_missing_folder(command):
     done = cli(*command.format("missing/out").split())

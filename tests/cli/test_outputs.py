@@ -36,6 +36,7 @@ def assert_refused_and_untouched(cause, *arguments):
     assert contents(Path()) == before
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("spelling", ["beam.md", "sub/../beam.md", "{folder}/beam.md"])
 def test_a_report_never_replaces_its_case(case, folder, spelling):
     case(name="beam.md")

@@ -118,6 +118,7 @@ def test_solve_varies_a_follower_in_proportion(file):
     assert (whole, reduced) == pytest.approx((641.52, 0.9 * 641.52))
 
 
+@pytest.mark.slow
 def test_solve_borrows_nothing_after_set(file):
     path, heavy = file("shear", {**SHEAR, "a_sw_prov": "5 cm²/m"}), ("--json", "--set", "V_Ed=350 kN")
     for name in ("V_Ed", "V_Ed_red"):
@@ -125,6 +126,7 @@ def test_solve_borrows_nothing_after_set(file):
         assert cli("solve", path, "--for", name, *heavy).json["values"][name]["value"] == pytest.approx(220.1, abs=0.1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("none", [None, "none", "-"])
 @pytest.mark.parametrize("shared", [{}, {"bars_bottom_2": "2Ø25"}])
 def test_empty_bars_are_none(write, shared, none):

@@ -54,6 +54,7 @@ def refusal(*args):
     return " ".join(shown.err.split())
 
 
+@pytest.mark.slow
 def test_a_taken_value_acts_as_if_it_were_typed(member):
     taken = clausewise.run_case(member())["Span"]
     typed = clausewise.run_case(member((*B, "2.515 m")))["Span"]
@@ -84,6 +85,7 @@ def test_the_origin_shows_with_the_part_and_with_its_inputs(member, tmp_path, la
     assert (tmp_path / "r.md").read_text(encoding="utf-8").replace("\\", "").count(origin) == 2
 
 
+@pytest.mark.slow
 def test_a_value_that_is_taken_is_worked_out_in_the_trace(member):
     loads = ("parts", "Width", "loads", {**SPANS, "least": {"l_1": "4 m"}})
     shown = cli("run", member(loads, (*B, "load", "least")), "--brief").out
@@ -92,6 +94,7 @@ def test_a_value_that_is_taken_is_worked_out_in_the_trace(member):
     assert "==== Width, short" not in shown
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("reference", "reason"),
     [
@@ -111,6 +114,7 @@ def test_a_faulty_reference_is_refused_at_its_line(member, reference, reason):
     assert (reason in said, "member.yaml:1" in said) == (True, True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "take", "reason"),
     [
@@ -259,6 +263,7 @@ def test_solve_varies_the_source_too(member):
     assert "Beyond it: Span: " in cli("solve", path, "--for", "l_1").out
 
 
+@pytest.mark.slow
 def test_solve_refuses_what_a_member_does_not_share_or_leaves_open(member):
     assert "share no numeric input 'M_Ed'" in refusal("solve", member(), "--for", "M_Ed")
     assert "no input may be on auto" in refusal("solve", member(), "--for", "h", "--set", "bars_stirrups=auto")

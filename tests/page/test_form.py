@@ -40,6 +40,7 @@ def test_a_field_shows_its_meaning_unit_default_and_choices(get, query):
     assert "Shear force" in page["group-Forces"]
 
 
+@pytest.mark.slow
 def test_the_language_is_the_browsers_until_one_is_chosen(client, query):
     german = {"Accept-Language": "de-AT,de;q=0.9,en;q=0.5"}
     assert "Die Einheit fehlt" in client.get("/" + query({"d": "45"}), headers=german).text
@@ -193,6 +194,7 @@ def plain(tree):
     return tree.text or {key: plain(entry) for key, entry in tree.entries.items()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", sorted(EXAMPLES.rglob("*.yaml")), ids=lambda path: path.name)
 def test_opening_and_saving_an_example_loses_nothing(client, path):
     saved = client.get("/case.yaml" + open_case(client, path.read_bytes()).text[1:]).data

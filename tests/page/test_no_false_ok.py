@@ -34,6 +34,7 @@ def post(client):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("table", "words"),
     [
@@ -49,6 +50,7 @@ def test_the_forms_forces_never_stand_in_for_a_tables(post, table, words):
     assert re.search(words, reply.text)
 
 
+@pytest.mark.slow
 def test_a_typed_force_that_the_table_lacks_is_neither_used_nor_dropped(post):
     refused = post(FAILING, address(BEAM) + "&inputs.N_Ed=300+kN").text
     assert "N_Ed: The form has '300 kN', and the table has no column for it." in refused

@@ -23,6 +23,7 @@ def report():
     return report
 
 
+@pytest.mark.slow
 def test_every_pairing_that_governs_something_is_worked(report):
     table = "member,M_max [kNm],M_min [kNm],V_Ed [kN]\nA,200,-260,150\n"
     (part,) = report(table, "table: {columns: {M_Ed: [M_max, M_min]}}").parts

@@ -82,6 +82,7 @@ def test_a_refusal_names_the_users_file_and_no_folder(post, data, words):
     assert tempfile.gettempdir() not in reply.text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("size", "status"), [(uploads.MAX_TABLE_BYTES + 1, 422), (uploads.MAX_REQUEST_BYTES, 413)])
 def test_a_large_file_is_refused(post, size, status):
     reply = post(b"1" * size)

@@ -19,6 +19,7 @@ def plot_of(wish, inputs=RECTANGLE, annexes=("DE",), check="shear"):
     return Plot(parts, (parts[0], None), annexes, wish)
 
 
+@pytest.mark.slow
 def test_the_comparison_shows_results_and_the_clauses_that_differ(get, query):
     page = get(query(view="annexes", **{"with": ["EN", "ES"]}))
     assert re.search(r"shear force 7\.\d+ cm²/m ?12\.84 cm²/m", page["comparison"])
@@ -26,6 +27,7 @@ def test_the_comparison_shows_results_and_the_clauses_that_differ(get, query):
     assert re.search(r"405 mm ?384 mm ?405 mm EN, ES 0\.9.d ?DE min", page["causes"])
 
 
+@pytest.mark.slow
 def test_the_comparison_says_how_the_later_edition_has_changed_a_rule(get, query):
     page = get(query(view="annexes", **{"with": ["EN-2023"]}))
     assert "A new model with its own factor" in page["causes"]
@@ -82,6 +84,7 @@ def test_a_bad_range_is_refused_at_its_control(get, query, wish, words):
     assert "plot" not in page
 
 
+@pytest.mark.slow
 def test_an_annex_without_the_value_says_so(get, query):
     assert "EN V_Rd_cc: This annex has no such value." in get(query(view="plot", y="V_Rd_cc"))["plot"]
 

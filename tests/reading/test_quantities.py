@@ -182,6 +182,7 @@ def test_any_text_gives_a_finite_number_or_our_own_error(text, unit):
         assert math.isfinite(read(text, unit))
 
 
+@pytest.mark.slow
 @given(
     st.integers(-(10**11), 10**11),
     st.sampled_from([("", "."), ("", ","), (" ", ","), ("'", "."), (".", ","), (",", "."), ("\u00a0", ".")]),

@@ -96,6 +96,7 @@ def check_report(calculation, kind, lang, depth="short"):
     assert worked >= len(calculated) > 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", MOST_CASES, ids=lambda path: path.stem)
 def test_every_line_of_every_example(path):
     own = read_case(path).calculate()

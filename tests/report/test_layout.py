@@ -27,6 +27,7 @@ def calculation(tmp_path_factory):
     ).calculate()
 
 
+@pytest.mark.slow
 def test_a_broken_formula_still_gives_its_result(calculation):
     longest = max(
         html_steps(render_report(Member.of(calculation), "html").decode()), key=lambda lines: len("".join(lines))

@@ -273,6 +273,7 @@ def test_auto_chooses_stirrups_under_each_edition():
     assert chosen == ["Ø10/175", "Ø10/150"]
 
 
+@pytest.mark.slow
 def test_the_manual_shows_real_figures():
     page = (ROOT / "docs" / "edition-2023.md").read_text(encoding="utf-8")
     rows = re.findall(r"(?m)^\| (?:.*?/(computed.*?yaml).*?)?\| `(\w+)` \| ([\d.]+).*? \| ([\d.]+)", page)

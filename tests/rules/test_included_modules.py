@@ -129,6 +129,7 @@ def test_a_later_edition_restates_the_module_or_one_include(frame, write):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [

@@ -80,6 +80,7 @@ def test_each_part_brings_its_verifications_under_its_own_name(joined):
     assert {"tie.F_Rd@upper", "tie.F_Rd@lower"} <= {step.id for step in result.trace}
 
 
+@pytest.mark.slow
 def test_a_part_that_is_left_out_is_named_and_verifies_nothing(joined, write):
     result = clausewise.run("pair", INPUTS, joined())
     assert (verdicts(result), result.to_dict()["left_out"]) == ({"upper.yielding": True}, ["the lower tie"])

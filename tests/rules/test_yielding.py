@@ -53,17 +53,20 @@ def test_an_annex_on_top_overrides_the_users_clause(annex):
     assert (result["C_Rd_c"].magnitude, result["beta_shipped"].magnitude) == (0.24, 0.5)
 
 
+@pytest.mark.slow
 def test_a_name_of_the_first_release_is_still_a_fault(annex):
     with pytest.raises(clausewise.RuleError, match="exists already"):
         clausewise.run("shear", RECTANGLE, annex("covers: [shear]\nadd: {shear.k_1: {title: T, formula: 1}}"))
 
 
+@pytest.mark.slow
 def test_a_name_added_to_a_check_hides_a_younger_one_of_the_materials(annex):
     own = annex("add: {shear.E_cm: {title: T, formula: 30 GPa, unit: GPa}}\nresults: {shear: [E_cm]}")
     assert clausewise.run("shear", RECTANGLE, own)["E_cm"].m_as("GPa") == 30
     assert clausewise.run("cracking", CRACKED, own)["w_k"] == clausewise.run("cracking", CRACKED, "EN")["w_k"]
 
 
+@pytest.mark.slow
 def test_a_users_module_keeps_its_name_and_our_checks_keep_ours(annex, write):
     write("creep.yaml", OWN_CREEP)
     own = annex("clauses: creep.yaml")
@@ -85,6 +88,7 @@ def test_a_younger_name_of_the_materials_does_not_hide_one_of_a_users_module(ann
     assert any("goes by materials.E_cm_shipped" in warning for warning in result.warnings)
 
 
+@pytest.mark.slow
 def test_a_users_annex_keeps_an_id_that_has_been_shipped_since(annex, case, tmp_path):
     annex("override: {shear.C_Rd_c: {formula: 0.11, source: S}}", id_="ES")
     annex("title: On top", extends="ES", id_="YY")

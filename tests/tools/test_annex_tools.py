@@ -108,6 +108,7 @@ def test_lint_finds_every_fault_in_one_run_and_in_every_covered_check(annex):
     assert re.findall(r"error: .*XX\.yaml:(\d+)", outcome.err) == ["4", "5", "6", "7", "8", "8"]
 
 
+@pytest.mark.slow
 def test_lint_warns_of_an_unused_clause_and_a_missing_source(annex):
     outcome = cli(
         "lint", annex("override: {shear.k_1: {formula: 0.1}}\nadd: {shear.q: {title: T, formula: 1}}\ncovers: [shear]")
@@ -136,6 +137,7 @@ def test_lint_takes_an_edited_copy_of_a_clause_file(write):
     assert "copy.yaml" in cli("lint", write("copy.yaml", text.replace("200 mm / d", "200 / d"))).err
 
 
+@pytest.mark.slow
 def test_diff_shows_only_what_differs_with_its_source():
     bridges = words(cli("annex", "diff", "DE", "DE-bridges"))
     assert re.findall(r"\w+\.cot\w+", bridges) == ["shear.cot_theta_cap"]
@@ -195,6 +197,7 @@ def test_the_schemas_take_the_shipped_files_and_refuse_a_wrong_key(kind, pattern
     assert not validator.is_valid({**documents[0], "titel": "x"})
 
 
+@pytest.mark.slow
 def test_lint_warns_of_a_claim_without_an_example_and_of_an_unknown_value_in_use(annex):
     warned = cli(
         "lint",

@@ -42,6 +42,7 @@ def test_a_record_of_the_api_of_decimal_commas_and_of_powershell_is_confirmed(au
     assert cli("audit", tmp_path / "utf16.json").status == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("edit", "message"),
     [

@@ -60,6 +60,7 @@ def test_a_case_of_a_clause_carries_its_own_evidence(annex):
     assert clausewise.run_many("shear", both, path).evidence == evidence(path, **DEEP)
 
 
+@pytest.mark.slow
 def test_an_annex_on_top_inherits_the_caveats_until_it_states_the_value(annex):
     below = evidence(annex(STATED))
     assert evidence(annex("title: Nothing new", extends="XX.yaml", id_="YY")) == below
@@ -113,6 +114,7 @@ def test_lint_lists_what_each_covered_check_leaves_unstated(annex):
     assert not re.search(r"gamma_c|shear\.k_1|shear\.C_Rd_c", listed["shear"])
 
 
+@pytest.mark.slow
 def test_show_gives_every_parameter_with_value_clause_source_and_evidence(annex):
     path = annex(STATED)
     entries = dict(re.findall(r"\[ \] (\S+): (.*?)(?= \[ \]|$)", words(cli("annex", "show", path).out)))
@@ -125,6 +127,7 @@ def test_show_gives_every_parameter_with_value_clause_source_and_evidence(annex)
     assert "UNSTATED" in entries["punching.beta"]
 
 
+@pytest.mark.slow
 def test_a_value_cannot_be_both_kept_and_changed(annex):
     outcome = cli(
         "lint",

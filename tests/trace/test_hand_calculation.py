@@ -47,6 +47,7 @@ def test_an_absent_action_has_no_step_but_stays_in_the_record():
     assert "flange_shear.tau_t" in {step.id for step in clausewise.run_case(T_BEAM).trace}
 
 
+@pytest.mark.slow
 def test_full_shows_every_computed_step_with_its_file_and_line():
     steps = [step for step in clausewise.run_case(T_BEAM).trace if step.origin not in ("input", "default", "given")]
     places = {f"{step.file.rpartition('/')[2]}:{step.line}" for step in steps}

@@ -102,6 +102,7 @@ def test_any_computed_value_may_be_given_back_and_changes_nothing(path):
                 assert found == pytest.approx(record["values"][result]["value"]), name
 
 
+@pytest.mark.slow
 def test_steel_that_is_withheld_does_not_read_as_not_needed(case, tmp_path):
     out = " ".join(cli("run", case(V_Ed="800 kN"), "--report", tmp_path / "r.md", "--lang", "de").out.split())
     assert "a_sw no solution" in out

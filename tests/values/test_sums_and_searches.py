@@ -59,6 +59,7 @@ def test_a_sum_inside_a_search_and_under_other_bindings(rules):
     assert both_ways(annex, "x_2", [3, 14]) == [3, 3]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
@@ -84,6 +85,7 @@ SPRING = {
 }
 
 
+@pytest.mark.slow
 def test_a_search_inside_a_search(rules):
     annex = rules(SPRING, results=["load", "sag"])
     assert both_ways(annex, "load", [0.5, 1, 2, 9, 20]) == [0.625, 2, 10, 738, 1000]
