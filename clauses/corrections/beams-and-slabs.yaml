@@ -116,13 +116,13 @@
   say: With the outer width given as b_w, a box passed with a warning on the strength of a solid web. It is now refused.
   ids: [torsion.t_wall]
 
-- title: An annex's rule for the bottom bars holds for the top bars too
+- title: An annex's rule for the place of the bottom bars holds for the top bars too
   ref: "6.1, 8.2"
   say: >-
-    This concerns only an annex of your own that overrides a value at the bottom, such as beam.e_bottom_1, and says nothing
-    of the same value at the top. The top kept the shipped rule. Run the members of such an annex again. If you meant the
-    bottom alone, list the id for the top under keep.
-  ids: [beam_face, slab_face, bar_layer]
+    This concerns only an annex of your own that overrides the place of the bottom bars, such as beam.e_bottom_1, and says
+    nothing of the same value at the top. The top kept the shipped rule. Run the members of such an annex again. If you meant the
+    bottom alone, write the id as beam.bottom.e_1.
+  ids: [beam_face, slab_face]
 
 - title: An American bar number is not taken for a diameter
   ref: "8.2"

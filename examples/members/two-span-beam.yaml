@@ -47,7 +47,7 @@ parts:
   Anchorage at A:
     check: anchorage
     inputs:
-      phi: {from: Span, take: phi}
+      phi: {from: Span, take: phi_bottom}
       A_s_prov: {from: Span, take: bars_bottom}
       A_s_req: {from: Span, load: at A, take: A_s_E}
       bond: good

@@ -157,6 +157,8 @@ DEEPER = "beam.e_bottom_1: {formula: c + bars_bottom.phi / 2 + 20 mm, source: Of
         ("override: {beam_face.e_1: {formula: c + bars.phi / 2 + 20 mm, source: Office}}", 75, 73, ""),
         (f"override: {{{DEEPER}}}", 75, 73, "and so beam.e_top_1 too"),
         (f"override: {{{DEEPER}}}\nkeep: [{{ids: [beam.e_top_1], source: Office}}]", 75, 53, ""),
+        ("override: {beam.bottom.e_1: {formula: c + bars.phi / 2 + 20 mm, source: Office}}", 75, 53, ""),
+        ("override: {beam.e_bottom_1: {formula: 60 mm if M_Ed > 0 else 0}}", 60, 53, "holds only at the bottom"),
         ("override: {beam.e_top_1: {formula: 70 mm, source: Office}}", 55, 70, "holds only at the top"),
         ("override: {beam.e_bottom_1: {formula: e_top_1 + 9 mm, source: Office}}", 62, 53, "holds only at the bottom"),
     ],
@@ -169,6 +171,81 @@ def test_the_id_of_one_face(annex, text, bottom, top, said):
     assert any("which follows the same rule" in warning for warning in result.warnings) == ("and so" in said)
     notes = " ".join(cli("lint", path).out.split())
     assert said in notes if said else "note:" not in notes
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        "slab.steel_bottom: {when: M > 0, verify: 1.1 * a_s_req_bottom <= a_s_bottom}",
+        "slab.a_s_req_bottom: {formula: bending.A_s_req_bottom / b if M >= 0 else 0}",
+    ],
+)
+def test_what_an_annex_asks_of_the_bottom_steel_leaves_the_rule_for_the_top(annex, change):
+    hogging = {**SLAB, "bars_top": "Ø6/200", "M_Ed": "-10 kNm/m", "V_Ed": "10 kN/m", "M_qp": "-1 kNm/m"}
+    result = clausewise.run("slab", hogging, annex(f"override:\n  {change}"))
+    assert [verification.name for verification in result.verifications if not verification.ok] == ["steel_top"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("text", "about_z", "warns"),
+    [
+        ("override: {column.e_0y: {formula: 25 mm}}", 25, True),
+        ("override: {column.e_0y: {formula: 25 mm}}\nkeep: [{ids: [column.e_0z]}]", 20, False),
+        ("override: {column.e_0y: {formula: e_0z + 5 mm}}", 20, False),
+    ],
+)
+def test_a_twin_that_never_followed_is_warned_of_and_may_be_kept(annex, text, about_z, warns):
+    result = clausewise.run("column", NARROW, annex(text))
+    assert (result["e_0y"].m, result["e_0z"].m) == pytest.approx((25, about_z))
+    assert any("and so column.e_0z too" in warning for warning in result.warnings) == warns
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "text",
+    [
+        "column.e_off: {title: E, formula: h_y / 30, unit: mm, replaces: column.e_iy}",
+        "column_axis.e_off: {title: E, formula: h / 30, unit: mm, replaces: e_i}",
+        "column.tilt: {title: T, formula: h_y / 30 m, replaces: theta_0, read_by: [column.e_iy]}",
+        "column_axis.tilt: {title: T, formula: h / 30 m, replaces: theta_0, read_by: [column_axis.e_i]}",
+    ],
+)
+def test_a_replacement_reaches_both_axes(annex, text):
+    result = clausewise.run("column", NARROW, annex(f"add:\n  {text}"))
+    # 2000 kN at 900 mm / 30 and at 300 mm / 30
+    assert (result["M_iy"].m, result["M_iz"].m) == pytest.approx((60, 20))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "change",
+    [
+        "override: {bending.A_s_min: {formula: 20 cm^2, checks: [%s]}}",
+        "add: {bending.more: {title: M, formula: 20 cm^2, unit: cm^2, replaces: A_s_min, checks: [%s]}}",
+    ],
+)
+def test_a_change_that_would_not_reach_an_included_check_is_refused(annex, change):
+    with pytest.raises(RuleError, match=r"limited to beam.* List these under 'checks' too: bending"):
+        clausewise.run("beam", BEAM, annex(change % "beam"))
+    assert clausewise.run("beam", BEAM, annex(change % "beam, bending"))["A_s_req_bottom"].m == pytest.approx(20)
+
+
+@pytest.mark.slow
+def test_what_an_annex_binds_is_credited_to_it_and_shown_in_its_review(annex):
+    path = annex("override: {beam.cracking: {with: {k_t: 0.1}, source: Office rule}}", extends="DE")
+    step = next(step for step in clausewise.run("beam", BEAM, path).trace if step.id == "cracking.k_t@cracking")
+    assert (step.value, step.origin, step.source) == (0.1, "XX", "Office rule")
+    for command in (("diff", "DE", path), ("show", path)):
+        assert "k_t = 0.1 (XX: Office rule)" in " ".join(cli("annex", *command).out.split())
+
+
+@pytest.mark.slow
+def test_explain_shows_a_rule_as_it_is_written_and_each_face_that_differs(annex):
+    shown = cli("explain", "beam_face.e_1", "--annex", annex("override: {beam.top.e_1: {formula: 77 mm}}")).out
+    assert "first layer at the bottom and at the top" in shown
+    assert re.search(r"(?s)c \+ bars\.phi / 2.*beam\.e_top_1:.*77 mm", shown)
+    assert "bars_bottom" not in shown
 
 
 def test_the_trace_of_a_square_column_names_its_axes(write):

@@ -298,3 +298,19 @@ def test_the_schema_knows_references():
     del example["parts"]["Span"]["inputs"]["b"]["take"]
     with pytest.raises(jsonschema.ValidationError, match=r"'take' is a required property|not valid under any"):
         jsonschema.validate(example, schema)
+
+
+def test_a_compression_without_a_sign_is_not_taken_for_a_tension(write):
+    text = """
+        annex: EN
+        check: column
+        inputs: {concrete: C30/37, steel: B500B, b: 400 mm, h: 400 mm}
+        parts:
+          Column: {inputs: {d_1: 50 mm, layout: corners, bracing: braced, l_0: 1 m, A_s_prov: 4Ø25, N_Ed: -500 kN}}
+          Head:
+            check: resistance
+            inputs: {bars_bottom: 4Ø25, d_bottom: 350 mm, M_Ed: 10 kNm, N_Ed: {from: Column, take: %s}}
+        """
+    with pytest.raises(clausewise.InputError, match="N_c does not say which way it acts"):
+        clausewise.run_case(write("member.yaml", text % "N_c"))
+    assert clausewise.run_case(write("member.yaml", text % "N_Ed")).parts["Head", None]["N_Ed"].m == -500

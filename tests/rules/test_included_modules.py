@@ -113,7 +113,14 @@ def test_the_rule_is_named_once_where_an_annex_leaves_it_unstated(frame):
 
 
 def test_explain_knows_the_id_in_the_module(frame):
-    assert "written as  side.F_Rd" in cli("explain", "side.F_Rd", "--annex", frame()).out
+    assert "written as  side.F_Rd" in cli("explain", "frame.R_l", "--annex", frame()).out
+    assert "The module has: side." in cli("explain", "side", "--annex", frame()).err
+
+
+def test_lint_takes_both_files_without_an_annex(frame):
+    folder = frame().parent / "clauses"
+    assert cli("lint", folder / "side.yaml", folder / "frame.yaml").status == 0
+    assert "List its file beside this one" in " ".join(cli("lint", folder / "frame.yaml").err.split())
 
 
 def test_a_later_edition_restates_the_module_or_one_include(frame, write):

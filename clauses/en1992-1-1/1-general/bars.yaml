@@ -10,6 +10,7 @@ notations:
       mark: [Ø, ⌀, ∅, φ, ϕ, "#", x, ×, d, H, T, HA, Y, K, B]
       gap: [/, -, –, "@", c/c, c/, e=, e =]
       times: [-, –, x, ×]
+      inch: [in, inch, '"']
       centres: [c/c, crs, ""]
       mm: [mm, ""]
     spelt: "{count}Ø{phi}"
@@ -27,7 +28,7 @@ notations:
     example: Ø12/150
     forms:
       - "# {phi} @ {s_hash} {centres}"
-      - "# {phi} @ {s_inch} in"
+      - "# {phi} @ {s_inch} {inch}"
       - "{mark} {phi} {mm} {gap} {s_bare} {centres}"
       - "{mark} {phi} {mm} {gap} {s_typed:unit} {centres}"
     signs: *signs

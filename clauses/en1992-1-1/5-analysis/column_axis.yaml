@@ -1,4 +1,5 @@
 # The column includes this about y and about z, where M_Ed is called M_Ed_y and M_Ed_z.
+# What both axes share, such as N_c, A, B and a, stands in column.yaml, and K_r in column_section.yaml.
 module: column_axis
 title: A column about one axis
 takes:
@@ -191,6 +192,7 @@ clauses:
       - when: bracing == 'unbraced' or not given(M_01)
         formula: M_max + M_2
         eq: 5.31
+      # Eq. 5.31 gives the second term. The first and the last cover the two ends, as design guides do.
       - formula: max(M_max, M_0e + M_2, abs(M_min) + M_2 / 2)
         eq: 5.31
     unit: kNm

@@ -236,8 +236,11 @@ Write {name} like {example}.: Schreiben Sie {name} zum Beispiel als {example}.
 '{title}, {label}': '{title}, {label}'
 This override holds only {label}.: Diese Änderung gilt nur {label}.
 To change the rule everywhere, override {id}.: Um die Regel überall zu ändern, überschreiben Sie {id}.
-The annex overrides this, and so {twins} too, which follows the same rule.: Der Anhang überschreibt diesen Wert und damit auch {twins}, wofür dieselbe Regel gilt.
-If that is meant, override {id} instead. If not, list {twins} under 'keep'.: Ist das gewollt, überschreiben Sie stattdessen {id}. Sonst führen Sie {twins} unter 'keep' auf.
+The annex changes this, and so {twin} too, which follows the same rule.: Der Anhang ändert diesen Wert und damit auch {twin}, wofür dieselbe Regel gilt.
+If that is meant, use the id {both}. If not, use {one}.: Ist das gewollt, verwenden Sie die Kennung {both}, sonst {one}.
+'{name} does not say which way it acts, but the sign of this input does.': '{name} hat keine Wirkungsrichtung, diese Eingabe aber durch ihr Vorzeichen.'
+Take another value, or type this one with its sign.: Übernehmen Sie einen anderen Wert, oder geben Sie diesen mit Vorzeichen ein.
+Take another value, or name another load.: Übernehmen Sie einen anderen Wert, oder nennen Sie eine andere Last.
 '{fixed} goes with {varied}, so it cannot stay as it is while {varied} varies.':
   '{fixed} gehört zu {varied} und kann daher nicht gleich bleiben, während {varied} sich ändert.'
 '{hint} Or write it like {example}.': '{hint} Oder schreiben Sie zum Beispiel {example}.'

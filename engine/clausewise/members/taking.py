@@ -68,6 +68,9 @@ def handed_on(calculation: Calculation, name: str, target: Clause) -> float | st
             "{name} is {found}, but this input needs {needed}.", name=name, found=_kind(label), needed=_kind(target)
         )
         raise Unreadable(cause, Phrase("Take another value."))
+    if target.sense and not label.sense and value:
+        cause = Phrase("{name} does not say which way it acts, but the sign of this input does.", name=name)
+        raise Unreadable(cause, Phrase("Take another value, or type this one with its sign."))
     return value if isinstance(value, str) else value * sign_between(label, target) + 0.0
 
 
@@ -131,7 +134,7 @@ def _not_worked_out(calculation: Calculation, part: str, name: str) -> Unreadabl
         cause = Phrase("The part {part} has no {name}, and it fails in “{title}”.", title=failed.title, **named)
         return Unreadable(cause, Phrase("Mend that part first."))
     cause = Phrase("The part {part} does not work out {name}, since it is not applicable there.", **named)
-    return Unreadable(cause, Phrase("Take another value."))
+    return Unreadable(cause, Phrase("Take another value, or name another load."))
 
 
 def _is_of_a_kind(source: Clause, target: Clause) -> bool:

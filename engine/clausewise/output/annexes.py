@@ -6,6 +6,7 @@ from clausewise.output.console import Printer
 from clausewise.rules.formats import EVIDENCE
 from clausewise.rules.model import Cases, Clause
 from clausewise.rules.ruleset import RuleSet
+from clausewise.tools.as_written import as_written, binding_lines, includes_by_id
 from clausewise.tools.parameters import is_repetition, unstated_parameters, versions_in_use
 from clausewise.tools.versions import differing_ids, version_lines
 from clausewise.trace.calculation import PROVISIONAL, VERIFIED
@@ -49,11 +50,15 @@ def print_annex(rules: RuleSet, out: Printer) -> None:
         out.heading("Further rules")
         for clause in others:
             _print_clause(clause, rules, "", out)
+    if bound := {id_: lines for id_, include in includes_by_id(rules).items() if (lines := binding_lines(include))}:
+        out.heading("Values for included checks")
+        out.columns([(f"[ ] {id_}", line) for id_, lines in bound.items() for line in lines], indent=0)
 
 
 def _print_clause(clause: Clause, rules: RuleSet, scope: str, out: Printer) -> None:
+    clause = as_written(clause, rules)
     where = ", ".join(filter(None, (clause.ref, clause.eq and f"Eq. {clause.eq}")))
-    out.heading(f"[ ] {clause.written_id}: {clause.title}{f', {where}' if where else ''}.{scope}", "")
+    out.heading(f"[ ] {clause.id}: {clause.title}{f', {where}' if where else ''}.{scope}", "")
     lines = definition(clause) or [f"requires {rule.condition.text}" for rule in clause.requirements if rule.condition]
     for index, case in enumerate(clause.body.cases if isinstance(clause.body, Cases) else ()):
         if said := "; ".join(filter(None, (case.source, EVIDENCE.get(case.evidence)))):
@@ -82,11 +87,11 @@ def print_diff(first: RuleSet, second: RuleSet, out: Printer) -> None:
         out.line(_described(rules), hang=2)
     rows = []
     for id_ in differing_ids(first, second):
-        clause = second.clauses.get(id_) or first.clauses[id_]
+        clause = second.clauses.get(id_) or first.clauses.get(id_)
         sides = [version_lines(rules, id_) for rules in (first, second)]
         common = {line for line in sides[0] if line in sides[1] and line.startswith(("requires", "warns", "one of"))}
         cells = ("\n".join(line for line in side if line not in common) for side in sides)
-        rows.append([f"{id_}\n{clause.ref}".strip(), *cells])
+        rows.append([f"{id_}\n{clause.ref if clause else ''}".strip(), *cells])
     if rows:
         out.table(["clause", first.annex.id, second.annex.id], rows)
     out.line(f"Clauses that differ: {len(rows)}")

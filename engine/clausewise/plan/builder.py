@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 
 from clausewise.errors import Fault, Place, RuleError, by_place
-from clausewise.plan.includes import JoiningInstances
+from clausewise.plan.includes import JoiningInstances, refuse_unreached_changes
 from clausewise.plan.naming import name_nodes
 from clausewise.plan.nodes import APPLIED, Node, Plan
 from clausewise.plan.ordering import ordered, refuse_cycles
@@ -101,6 +101,8 @@ def _plan(rules: RuleSet, module: Module, check: Check) -> Plan:
     kept = {role: {n: final[node] for n, node in nodes.items()} for role, nodes in found.items()}
     roots = [*(node for named in kept.values() for node in named.values()), *brought.nodes]
     nodes = ordered(roots, _reading_order(rules, name))
+    if brought.checks:
+        refuse_unreached_changes(nodes, rules, name, brought)
     mark_terms(nodes, roots)
     names = name_nodes(nodes, rules, name, brought)
     for node in nodes:

@@ -12,11 +12,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
-from clausewise.errors import Phrase
-from clausewise.plan.instances import MAX_APPLICATION_DEPTH, Context, Instances, too_deep
+from clausewise.errors import Fault, Phrase, RuleError
+from clausewise.plan.instances import MAX_APPLICATION_DEPTH, Context, Instances, redirected, too_deep
 from clausewise.plan.nodes import BOUND, GATE, INCLUDED, LEFT_OUT, IncludedCheck, Node
 from clausewise.reading.formula import Expr, Formula
-from clausewise.rules.model import Branch, Cases, Clause, Include, Rule, Search
+from clausewise.rules.model import Branch, Cases, Clause, Include, Rule, Search, Statement
 from clausewise.rules.ruleset import RuleSet
 
 _IS_INCLUDED = Expr("==", (Expr("name", word=GATE), Expr("option", word=INCLUDED)))
@@ -119,18 +119,19 @@ class JoiningInstances(Instances):
         self._link_all()
         return node
 
-    def _look_into(self, name: str, use: _Use) -> Node | None:
+    def _look_into(self, name: str, use: _Use, reader: Node | None = None) -> Node | None:
+        """A formula that reads the value gets what replaces it in the included check."""
         check = use.include.check
         if inner := self.rules.include_of(name, check):
-            return self._look_into(name.partition(".")[2], self._use(inner, use.context))
+            return self._look_into(name.partition(".")[2], self._use(inner, use.context), reader)
         if not (id_ := self.rules.resolve(name, check)):
             return None
-        use.exposed.append(node := self._node(id_, use.context))
+        use.exposed.append(node := self._node(redirected(id_, reader, use.context) if reader else id_, use.context))
         return node
 
     def _meaning(self, name: str, user: Node, module: str, context: Context) -> Node | None:
         if include := self.rules.include_of(name, module):
-            return self._look_into(name.partition(".")[2], self._use(include, context))
+            return self._look_into(name.partition(".")[2], self._use(include, context), user)
         return super()._meaning(name, user, module, context)
 
     def _use(self, include: Include, parent: Context) -> _Use:
@@ -146,7 +147,7 @@ class JoiningInstances(Instances):
         bindings = self._bindings_of_parts(bindings) | bindings
         context = Context(include.check, rules.replacements(include.check), parent, owner, bindings, path=path)
         context.is_include = True
-        context.bound_by = {rules.resolve(name, include.check) or "": annex for name, annex in include.bound_by}
+        context.bound_by = {rules.resolve(name, include.check) or "": said for name, said in include.bound_by}
         common = rules.visible_modules(module)
         own = {id_ for id_, c in rules.clauses.items() if c.module not in common and not self._is_shared(c, module)}
         context.affected = self._affected(context, parent, {*own, *bindings})
@@ -173,8 +174,9 @@ class JoiningInstances(Instances):
         if clause.id in context.bindings:
             source = self._binding(clause, context)
             source.clause = source.label = replace(source.clause, title=clause.title, ref=clause.ref)
-            if annex := context.bound_by.get(clause.id):
-                source.clause = source.label = replace(source.clause, origin=annex, changed_by=annex)
+            if statement := context.bound_by.get(clause.id):
+                source.clause = source.label = _as_stated(source.clause, statement)
+                clause = _as_stated(clause, statement)
             source.path = (*context.path, BOUND)
             formula = context.bindings[clause.id]
         elif self._is_shared(clause, context.owner.module):
@@ -213,6 +215,31 @@ class JoiningInstances(Instances):
         gate.refs |= {GATE: outer} if outer else {}
         gate.is_gate = True
         return gate
+
+
+def _as_stated(clause: Clause, statement: Statement) -> Clause:
+    annex = statement.annex
+    return replace(
+        clause, origin=annex, changed_by=annex, stated_by=annex, source=statement.source, evidence=statement.evidence
+    )
+
+
+def refuse_unreached_changes(nodes: list[Node], rules: RuleSet, check: str, brought: Brought) -> None:
+    """An included check has its own annex values, so a change that names only the including one would be lost."""
+    own = set(rules.scopes(check))
+    scopes = {included.name: set(rules.scopes(included.module.name)) for included in brought.checks}
+    changes = [(id_, clause, {named}) for (id_, named), clause in rules.scoped.items()]
+    changes += [(id_, c, set(c.checks)) for id_, found in rules.replacements(check).items() for c in found if c.checks]
+    for id_, clause, named in (change for change in changes if change[2] & own):
+        named = named.union(
+            *(checks for other, version, checks in changes if (other, version.place) == (id_, clause.place))
+        )
+        missed = (node.include for node in nodes if node.include and node.clause.id == id_ and not node.is_bound)
+        if includes := [name for name in dict.fromkeys(missed) if not named & scopes[name]]:
+            names = ", ".join(included.module.name for included in brought.checks if included.name in includes)
+            cause = f"The change is limited to {check}, which works this value out in the checks that it includes."
+            hint = f"List these under 'checks' too: {names}. It then also holds where they are run alone."
+            raise RuleError(Fault(cause, clause.place, id_, hint))
 
 
 def _reading_its_binding(clause: Clause, formula: Formula) -> Clause:

@@ -8,7 +8,7 @@ from clausewise.errors import Fault, Phrase, RuleError
 from clausewise.plan.nodes import APPLIED, WHOLE, Node
 from clausewise.plan.readers import is_read_by, outer_loops, reached_from, readers_in
 from clausewise.reading.formula import Expr, Formula
-from clausewise.rules.model import Application, Branch, Cases, Clause, Rule
+from clausewise.rules.model import Application, Branch, Cases, Clause, Rule, Statement
 from clausewise.rules.ruleset import RuleSet
 
 MAX_NODES = 5000
@@ -30,8 +30,8 @@ class Context:
     nodes: dict[str, Node] = field(default_factory=dict)
     children: dict[tuple[str, str], Context] = field(default_factory=dict)
     is_include: bool = False
-    bound_by: dict[str, str] = field(default_factory=dict)
-    """For each id that an annex binds, that annex."""
+    bound_by: dict[str, Statement] = field(default_factory=dict)
+    """The ids that an annex binds."""
 
     @property
     def owners(self) -> tuple[Clause, ...]:
@@ -157,7 +157,7 @@ class Instances:
 
     def _meaning(self, name: str, user: Node, module: str, context: Context) -> Node | None:
         id_ = self.rules.resolve(name, module)
-        return self._node(_redirected(id_, user, context), context) if id_ else None
+        return self._node(redirected(id_, user, context), context) if id_ else None
 
     def _applied(self, clause: Clause, target: str, parent: Context) -> Context:
         owner = self.rules.binding_owner(clause, parent.check)
@@ -218,7 +218,7 @@ def too_deep(clause: Clause) -> RuleError:
     return RuleError(Fault(cause, clause.place, clause.id, "Does the clause apply itself?"))
 
 
-def _redirected(id_: str, user: Node, context: Context) -> str:
+def redirected(id_: str, user: Node, context: Context) -> str:
     """The id that a user reads. Replacements stack, and each one reads what it replaces."""
     seen = {id_}
     while id_ != user.clause.id or user.is_binding:

@@ -48,6 +48,8 @@ def refuse_cycles(nodes: list[Node], annexes: list[str]) -> None:
             ways = (nx.shortest_path(graph, used, start) for used in graph[start] if used in group)
             path = " -> ".join(node.clause.id for node in [start, *min(ways, key=len)])
             hint = "Take one of these out of the formula before it."
+            if len(group) == 1 and start.clause.recommended:
+                hint = "An override cannot read the value that it replaces. Copy the formula from 'clausewise explain'."
             faults.append(Fault(f"The clauses form a cycle: {path}.", start.clause.place, start.clause.id, hint))
     if faults:
         raise RuleError(*faults)

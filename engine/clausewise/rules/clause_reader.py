@@ -105,8 +105,8 @@ class _Reader:
             listed = entry["read_by"].texts
             self.change(
                 replaces=self.formula(entry["replaces"]),
-                exceptions=tuple(id_.removeprefix("not ") for id_ in listed if id_.startswith("not ")),
-                readers=tuple(id_ for id_ in listed if not id_.startswith("not ")),
+                exceptions=tuple(self.id_of(name.removeprefix("not ")) for name in listed if name.startswith("not ")),
+                readers=tuple(self.id_of(name) for name in listed if not name.startswith("not ")),
             )
         self.change(
             requirements=before.requirements + tuple(map(self.requirement, entry["require"].members)),
@@ -118,6 +118,9 @@ class _Reader:
         )
         self.read_given()
         return self.clause
+
+    def id_of(self, name: str) -> str:
+        return name if "." in name else f"{self.clause.module}.{name}"
 
     def read_given(self) -> None:
         for member in self.entry["given"].members:

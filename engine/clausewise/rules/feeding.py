@@ -16,7 +16,7 @@ from clausewise.reading.tree import Tree
 from clausewise.rules import formats
 from clausewise.rules.adding_modules import dotted_names_of
 from clausewise.rules.dotted_names import shared_bindings
-from clausewise.rules.model import Include
+from clausewise.rules.model import Include, Statement
 from clausewise.rules.module_reader import read_bindings
 from clausewise.rules.ruleset import RuleSet
 
@@ -33,10 +33,11 @@ def bind_anew(rules: RuleSet, id_: str, overrides: Tree, annex: str) -> bool:
         written = shared_bindings(selection, entry["with"], include.name) if selection else entry["with"]
         spelt_out = dotted_names_of(host, rules).spelt_out(written, formats.INCLUDE.keys["with"])
         bindings = dict(read_bindings(spelt_out, id_, rules.faults))
+        statement = Statement(annex, entry["source"].text, entry["evidence"].text.lower())
         return replace(
             include,
             bindings=tuple((dict(include.bindings) | bindings).items()),
-            bound_by=(*include.bound_by, *((bound, annex) for bound in bindings)),
+            bound_by=(*include.bound_by, *((bound, statement) for bound in bindings)),
         )
 
     for entry in overrides.members:

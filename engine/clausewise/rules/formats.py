@@ -102,7 +102,9 @@ _INPUT: dict[str, Shape] = {
 _REUSE: dict[str, Shape] = {
     "when": FormulaText("The condition under which it applies; otherwise it is 'not applicable'."),
     "replaces": FormulaText("The id of a clause whose every use reads this one instead."),
-    "read_by": ListOf("The ids of the only clauses that read this one instead; or, after 'not', those that do not."),
+    "read_by": ListOf(
+        "The ids of the only clauses that read this one instead; or, after 'not', those that do not.", _FORMULA
+    ),
     "apply": FormulaText("The id of a clause to apply under other bindings."),
     "with": Bindings("The bindings, or the name of a clause whose bindings are shared.", or_name=True),
 }

@@ -49,7 +49,10 @@ def written_out(tree: Tree, files: Iterable[RuleFile]) -> WrittenOut:
         faults += formats.INCLUDE.faults(entry, name)
         if not (file := known.get(entry["module"].text)):
             cause = "There is no such module with 'takes'."
-            faults.append(Fault(cause, entry["module"].place, name, suggest(entry["module"].text, known)))
+            hint = (
+                suggest(entry["module"].text, known, 0) or "List its file beside this one, under the annex's 'clauses'."
+            )
+            faults.append(Fault(cause, entry["module"].place, name, hint))
             continue
         faults += [*file.parsed[1], *formats.MODULE.faults(file.tree, ""), *_misfits(name, entry, file.tree)]
         modules[_included(name, entry, tree["module"].text, file.tree)] = _with_defaults(file.tree)
@@ -170,13 +173,17 @@ def each_included(
     entries: Mapping[str, Tree], included: Iterable[IncludedModule], shape: Shape, faults: list[Fault]
 ) -> list[tuple[str, Tree]]:
     """Entries by id. One for an included module stands once for each include, and before those for a single one."""
-    shared, single, included = [], [], list(included)
+    shared: list[tuple[str, Tree]] = []
+    single: list[tuple[str, Tree]] = []
+    included = list(included)
     for id_, entry in entries.items():
-        module, _, name = id_.partition(".")
-        uses = [use for use in included if use.module == module and name in use.names]
+        module, _, name = id_.rpartition(".")
+        uses = [use for use in included if module in (use.module, f"{use.host}.{use.name}") and name in use.names]
         for use in uses:
-            members = [entry_for(use, included, member, shape, faults) for member in entry.members]
+            is_shared = module == use.module
+            # A change to one include alone may name the others.
+            members = [entry_for(use, included, one, shape, faults if is_shared else []) for one in entry.members]
             value = members if isinstance(entry.value, list) or not members else members[0].value
-            shared.append((f"{use.host}.{use.names[name]}", Tree(value, entry.place)))
+            (shared if is_shared else single).append((f"{use.host}.{use.names[name]}", Tree(value, entry.place)))
         single += [] if uses else [(id_, entry)]
     return [*shared, *single]

@@ -236,6 +236,11 @@ class Clause:
         return f"{self.included_by.module}.{self.written_name}" if self.included_by else self.id
 
     @property
+    def id_in_its_include(self) -> str:
+        """The id by which an annex reaches this use alone."""
+        return f"{self.module}.{self.included_by.name}.{self.written_name}" if self.included_by else self.id
+
+    @property
     def is_text(self) -> bool:
         """An input that is only ever written in a notation."""
         return bool(self.notations) and not self.unit.factors
@@ -319,6 +324,15 @@ class Notation:
 
 
 @dataclass(frozen=True)
+class Statement:
+    """Which annex says something, and on what ground."""
+
+    annex: str
+    source: str
+    evidence: str
+
+
+@dataclass(frozen=True)
 class Include:
     """A check that a module includes. `plan/includes.py` has the example."""
 
@@ -331,8 +345,8 @@ class Include:
     shown: tuple[str, ...]
     dropped: tuple[str, ...]
     label: str = ""
-    bound_by: tuple[tuple[str, str], ...] = ()
-    """The names that an annex has bound, each with that annex."""
+    bound_by: tuple[tuple[str, Statement], ...] = ()
+    """The names that an annex has bound."""
 
     def formulas(self) -> Iterator[Formula]:
         yield from filter(None, (self.when, *(formula for _, formula in self.bindings)))

@@ -22,7 +22,7 @@ from clausewise.rules.adding_modules import (
 )
 from clausewise.rules.clause_reader import BODY_KEYS, read_clause, read_names
 from clausewise.rules.compat.name_clashes import make_room_for_clause, make_room_for_module, make_room_in_uses
-from clausewise.rules.compat.twins import reaching_the_twins
+from clausewise.rules.compat.twins import is_only_kept, reaching_the_twins, replace_for_the_twins
 from clausewise.rules.feeding import bind_anew
 from clausewise.rules.included_modules import each_included, with_entries
 from clausewise.rules.library import (
@@ -100,8 +100,9 @@ class _Layer:
             self.override_all(id_, entries, existing)
         if self.is_own:
             for id_, entry in reaching_the_twins(rules, tree, before):
-                self.override(id_, entry, is_kept=not entry.entries.keys() - {"source", "evidence", "checks"})
+                self.override(id_, entry, is_kept=is_only_kept(entry))
                 rules.clauses[id_] = replace(rules.clauses[id_], is_carried_over=True)
+            replace_for_the_twins(rules, tree)
         self.add_results(tree["results"])
         self.describe([check for check in rules.checks if check not in checks_before], module_files)
 
@@ -192,7 +193,11 @@ class _Layer:
             self.fault(entry["checks"], id_, "'checks' limits an override, a replacement or a verification only.")
         blank = Clause(module, name, kind, entry.place, self.id, checks=self.checks(entry["checks"]), is_added=True)
         added = replace(read_clause(entry, blank, self.id, self.faults), changed_by=self.id)
-        rules.clauses[id_] = with_its_include(added, rules.included)
+        readers, exceptions = (
+            tuple(each for listed in ids for each in rules.ids_of(listed) or [listed])
+            for ids in (added.readers, added.exceptions)
+        )
+        rules.clauses[id_] = with_its_include(replace(added, readers=readers, exceptions=exceptions), rules.included)
         return None
 
     def override(self, id_: str, written: Tree, is_kept: bool = False) -> None:

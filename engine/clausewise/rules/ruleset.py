@@ -59,7 +59,7 @@ class RuleSet:
         """The clauses that an id stands for: itself, or one for each include of its module."""
         if id_ in self.clauses:
             return [id_]
-        return [clause.id for clause in self.clauses.values() if clause.written_id == id_]
+        return [clause.id for clause in self.clauses.values() if id_ in (clause.written_id, clause.id_in_its_include)]
 
     def parts_of_text(self, id_: str) -> list[Clause]:
         """The values that an input gives, if it is only ever written in a notation."""

@@ -38,9 +38,15 @@ class Findings:
 def lint(paths: Sequence[Path | RuleFile]) -> Findings:
     """With no paths, every known annex and the clause files that it brings."""
     findings = Findings()
+    files = []
     for item in paths or annex_files():
         try:
-            _lint_file(item if isinstance(item, RuleFile) else read_file(Path(os.path.realpath(item))), findings)
+            files.append(item if isinstance(item, RuleFile) else read_file(Path(os.path.realpath(item))))
+        except ClausewiseError as error:
+            findings.errors += error.faults
+    for file in files:
+        try:
+            _lint_file(file, files, findings)
         except ClausewiseError as error:
             findings.errors += error.faults
     for found in (findings.errors, findings.failed_examples, findings.warnings):
@@ -56,9 +62,9 @@ def _once_each(faults: list[Fault]) -> list[Fault]:
     return list(kept.values())
 
 
-def _lint_file(file: RuleFile, findings: Findings) -> None:
+def _lint_file(file: RuleFile, named: list[RuleFile], findings: Findings) -> None:
     if "module" in file.tree:
-        for rules in _rule_sets_with(file):
+        for rules in _rule_sets_with(file, named):
             if _is_sound(rules, findings) and _is_among(file, rules.annex.clause_files):
                 _run_examples(file.tree["examples"].members, rules, findings)
     elif "check" in file.tree:
@@ -101,14 +107,18 @@ def _says_so(override: Tree) -> bool:
     return any(key in part for part in parts for key in ("refuse", "warn", "not_verified", "require"))
 
 
-def _rule_sets_with(file: RuleFile) -> list[RuleSet]:
-    """The known annexes that have this clause file in force; failing those, the root annex with it laid in."""
+def _rule_sets_with(file: RuleFile, named: list[RuleFile]) -> list[RuleSet]:
+    """The known annexes that have this clause file in force; failing those, the root annex with it laid in.
+
+    The other clause files that are named with it are laid in too, since it may include them.
+    """
     found = [load_rules(annex) for annex in annex_files() if _brings(annex, file)]
     if found:
         return found
     root = root_annex()
-    kept = [other for other in clause_files(root) if other.tree["module"].text != file.tree["module"].text]
-    return [overlay(((root, (*kept, file)),))]
+    own = {other.module: other for other in (*named, file) if "module" in other.tree}
+    kept = [other for other in clause_files(root) if other.module not in own]
+    return [overlay(((root, (*kept, *own.values())),))]
 
 
 def _brings(annex: RuleFile, file: RuleFile) -> bool:

@@ -10,6 +10,7 @@ from clausewise.rules.formats import EVIDENCE
 from clausewise.rules.library import annex_files, listing_order
 from clausewise.rules.model import Clause
 from clausewise.rules.ruleset import RuleSet
+from clausewise.tools.as_written import binding_lines, includes_by_id, written_clause
 from clausewise.trace.display import definition
 
 
@@ -26,12 +27,30 @@ class Explanation:
 def version_lines(rules: RuleSet, id_: str, sources: bool = True) -> list[str]:
     """All that an annex has in force for a clause, its versions for single checks included."""
     if id_ not in rules.clauses:
-        return ["(not in this annex)"]
+        if include := includes_by_id(rules).get(id_):
+            return binding_lines(include, sources) or ["as its clause file binds it"]
+        return _lines_of_all_includes(rules, id_, sources) or ["(not in this annex)"]
     lines = clause_lines(rules.clauses[id_], sources)
     for (scoped_id, check), clause in rules.scoped.items():
         if scoped_id == id_:
             lines += [f"in {check}:", *(f"  {line}" for line in clause_lines(clause, sources))]
     return lines
+
+
+def _lines_of_all_includes(rules: RuleSet, written_id: str, sources: bool) -> list[str]:
+    """The rule as it is written, then each include for which it is another."""
+    clauses = [rules.clauses[id_] for id_ in rules.ids_of(written_id)]
+    written = written_clause(clauses[0], rules) if clauses else None
+    lines = clause_lines(written, sources) if written else []
+    for clause in clauses:
+        is_scoped = any(id_ == clause.id for id_, _ in rules.scoped)
+        if not written or is_scoped or _outline(clause) != _outline(written):
+            lines += [f"{clause.id}:", *(f"  {line}" for line in version_lines(rules, clause.id, sources))]
+    return lines
+
+
+def _outline(clause: Clause) -> object:
+    return clause.place, len(clause.requirements), len(clause.warnings)
 
 
 def clause_lines(clause: Clause, sources: bool = True) -> list[str]:
@@ -59,10 +78,10 @@ def source_of(clause: Clause) -> str:
 
 
 def differing_ids(first: RuleSet, second: RuleSet) -> list[str]:
-    ids = {**first.clauses, **second.clauses}
+    ids = {**first.clauses, **second.clauses, **includes_by_id(first), **includes_by_id(second)}
     modules = list({**first.modules, **second.modules})
     differing = [id_ for id_ in ids if version_lines(first, id_, False) != version_lines(second, id_, False)]
-    return sorted(differing, key=lambda id_: modules.index(ids[id_].module))
+    return sorted(differing, key=lambda id_: modules.index(id_.partition(".")[0]))
 
 
 def known_rule_sets() -> list[RuleSet]:
@@ -83,18 +102,41 @@ def explain(name: str, chosen: RuleSet | None) -> Explanation:
     ids = list(dict.fromkeys(id_ for rules in searched for id_ in rules.clauses))
     matches = [id_ for id_ in ids if name in (id_, id_.partition(".")[2])]
     if not matches:
-        written = {c.written_id: c.id for rules in searched for c in reversed(rules.clauses.values()) if c.included_by}
-        matches = [id_ for written_id, id_ in written.items() if name in (written_id, written_id.partition(".")[2])]
+        ids += dict.fromkeys(c.written_id for rules in searched for c in rules.clauses.values() if c.included_by)
+        matches = [id_ for id_ in ids if name in (id_, id_.partition(".")[2])]
+        matches = matches or next(filter(None, (rules.ids_of(name) for rules in searched)), [])
     if len(matches) != 1:
-        cause = f"{quoted(name)} names several clauses." if matches else f"There is no clause {quoted(name)}."
-        raise InputError(Fault(cause, hint=f"Use one of: {', '.join(matches)}." if matches else suggest(name, ids)))
+        raise InputError(_not_one_clause(name, matches, ids, searched[0]))
     id_ = matches[0]
-    rules = next(rules for rules in searched if id_ in rules.clauses)
+    rules = next(rules for rules in searched if rules.ids_of(id_))
     versions: dict[str, list[str]] = {}
     for other in every:
         versions.setdefault("\n".join(version_lines(other, id_)), []).append(other.annex.id)
-    used_by = dict.fromkeys(clause.id for clause in rules.versions() if id_ in _uses(rules, clause))
-    return Explanation(rules, rules.clauses[id_], _uses(rules, rules.clauses[id_]), list(used_by), versions)
+    own = rules.ids_of(id_)
+    clause = rules.clauses[own[0]]
+    uses = _uses(rules, clause)
+    used_by = [other.id for other in rules.versions() if own[0] in _uses(rules, other)]
+    if id_ not in rules.clauses:
+        clause = written_clause(clause, rules) or clause
+        uses, used_by = ([_written_id(rules, each) for each in found] for found in (uses, used_by))
+    return Explanation(rules, clause, list(dict.fromkeys(uses)), list(dict.fromkeys(used_by)), versions)
+
+
+def _written_id(rules: RuleSet, id_: str) -> str:
+    clause = rules.clauses[id_]
+    return rules.clauses[f"{clause.module}.{clause.part_of or clause.name}"].written_id
+
+
+def _not_one_clause(name: str, matches: list[str], ids: list[str], rules: RuleSet) -> Fault:
+    if matches:
+        return Fault(f"{quoted(name)} names several clauses.", hint=f"Use one of: {', '.join(matches)}.")
+    selection = next((one for one in rules.selections if name == f"{one.host}.{one.name}"), None)
+    if selection or name in includes_by_id(rules):
+        place = rules.modules[name.partition(".")[0]].place.file
+        return Fault(f"{quoted(name)} is an include, not a clause.", hint=f"It stands under 'includes' in {place}.")
+    of_the_module = [id_ for id_ in ids if id_.partition(".")[0] == name]
+    hint = f"The module has: {', '.join(of_the_module)}." if of_the_module else suggest(name, ids)
+    return Fault(f"There is no clause {quoted(name)}.", hint=hint)
 
 
 def _uses(rules: RuleSet, clause: Clause) -> list[str]:
