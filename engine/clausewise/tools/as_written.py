@@ -7,6 +7,7 @@ from dataclasses import replace
 from clausewise.rules.clause_reader import read_clause
 from clausewise.rules.included_modules import SECTIONS
 from clausewise.rules.model import Clause, Include
+from clausewise.rules.revision import Revision
 from clausewise.rules.ruleset import RuleSet
 
 
@@ -16,7 +17,8 @@ def written_clause(clause: Clause, rules: RuleSet) -> Clause | None:
         return None
     found, name = None, clause.written_name
     for annex in rules.chain:
-        modules = (file.tree for file in annex.clause_files if file.module == use.module)
+        inherited = (other for file in annex.clause_files if isinstance(file, Revision) for other in file.for_including)
+        modules = [file.tree for file in (*annex.clause_files, *inherited) if file.module == use.module][:1]
         entries = [tree[section][name] for tree in modules for section in SECTIONS if name in tree[section]]
         for section in ("add", "override"):
             entries += [e for e in annex.file.tree[section][clause.written_id].members if "checks" not in e]
