@@ -121,8 +121,10 @@ NARROW = {
         'override: {column.e_iy: {formula: "max(l_0y / 400, h / 30)"}, column.e_iz: {note: As about y}}',
         "add: {column.e_a: {title: A, formula: h_y / 30, unit: mm}, column.e_b: {title: B, formula: e_a, unit: mm}}\n"
         'override: {column.e_iy: {formula: "max(l_0y / 400, e_b)"}}',
+        "add: {column.e_a: {input: true, title: A, default: h_y / 30, unit: mm}}\n"
+        "override: {column.e_iy: {formula: e_a}}",
     ],
-    ids=["by its module", "by the id about y", "with the side itself", "through added clauses"],
+    ids=["by its module", "by the id about y", "with the side itself", "through added clauses", "through a default"],
 )
 def test_an_imperfection_by_the_depth_fails_a_column_either_way(annex, text):
     path = annex(text)
@@ -137,6 +139,11 @@ def test_an_imperfection_by_the_depth_fails_a_column_either_way(annex, text):
 def test_a_rule_for_both_axes_cannot_name_one(annex, name, remedy):
     with pytest.raises(RuleError, match=f"'{name}' belongs to one include alone.* Write {remedy}\\."):
         clausewise.run("column", NARROW, annex(f"override: {{column_axis.e_i: {{formula: {name} / 30}}}}"))
+
+
+def test_a_formula_may_take_the_place_of_an_application_whose_bindings_are_shared(annex):
+    result = clausewise.run("column", NARROW, annex("override: {column_axis.M_Rd: {formula: 1000 kN * h}}"))
+    assert (result["M_Rd_y"].m, result["M_Rd_z"].m) == pytest.approx((900, 300))
 
 
 def test_the_id_about_y_is_kept_about_z_too(write):

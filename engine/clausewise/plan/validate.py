@@ -165,7 +165,7 @@ class _Validator:
             return
         self.fits(clause, target, application.target.place)
         if application.shares:
-            owner = self.find(application.shares)
+            owner = (named := self.find(application.shares)) and named.as_application
             body = owner.body if owner and owner.module == clause.module else None
             applied = self.find(body.target.text) if isinstance(body, Application) and not body.shares else None
             if not applied or applied.module != target.module:

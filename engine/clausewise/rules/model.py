@@ -241,6 +241,11 @@ class Clause:
         return f"{self.module}.{self.included_by.name}.{self.written_name}" if self.included_by else self.id
 
     @property
+    def as_application(self) -> Clause | None:
+        """Others may share its bindings even after an annex has given it a formula."""
+        return next((one for one in (self, self.recommended) if one and isinstance(one.body, Application)), None)
+
+    @property
     def is_text(self) -> bool:
         """An input that is only ever written in a notation."""
         return bool(self.notations) and not self.unit.factors

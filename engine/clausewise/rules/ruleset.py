@@ -184,9 +184,9 @@ class RuleSet:
     def binding_owner(self, clause: Clause, check: str) -> Clause:
         """The clause whose `with` an application uses."""
         if isinstance(clause.body, Application) and clause.body.shares:
-            owner = self.resolve(clause.body.shares, clause.module)
-            if owner and isinstance(self.clause(owner, check).body, Application):
-                return self.clause(owner, check)
+            id_ = self.resolve(clause.body.shares, clause.module)
+            if id_ and (owner := self.clause(id_, check).as_application):
+                return owner
         return clause
 
     def find_check(self, name: str, place: Place | None = None) -> str:

@@ -13,14 +13,14 @@ from functools import cache
 import yaml
 
 from clausewise.errors import Fault, Phrase, Place
-from clausewise.reading.formula import is_name
+from clausewise.reading.formula import Formula, is_name, parse
 from clausewise.reading.shapes import Shape
 from clausewise.reading.tree import Tree
 from clausewise.reading.units import LENGTH, NUMBER
 from clausewise.rules import formats
 from clausewise.rules.clause_reader import BODY_KEYS
 from clausewise.rules.compat.renaming import Renaming
-from clausewise.rules.model import Clause, IncludedModule
+from clausewise.rules.model import Branch, Cases, Clause, IncludedModule
 from clausewise.rules.rewriting import Rewriter
 from clausewise.rules.ruleset import RuleSet
 from clausewise.shipped import CLAUSES, is_shipped
@@ -171,8 +171,8 @@ class _Mirror:
                 if any(self._whole_id(name, added.module) in new for name in names):
                     new.setdefault(added.id, self._twin_id(added))
         renaming = Renaming(self.rules, new)
-        for twin in [renaming.clause(added) for added in additions if added.id in new]:
-            self.rules.clauses.setdefault(twin.id, replace(twin, replaces=None))
+        for added, twin in [(added, renaming.clause(added)) for added in additions if added.id in new]:
+            self.rules.clauses.setdefault(twin.id, _computed(replace(twin, replaces=None), added))
         return renaming
 
     def carried(self, entry: Tree) -> Tree:
@@ -195,18 +195,28 @@ class _Mirror:
         return self.rules.resolve(name, module) or self.rules.resolve(name.rpartition(".")[0], module)
 
     def _additions_read_by(self, words: set[str]) -> list[Clause]:
-        """The computed values of users' files that these names read, however indirectly."""
+        """The values of users' files that these names read, however indirectly, but for plain inputs."""
         shipped = {annex.id for annex in self.rules.chain if is_shipped(annex.file.path)}
         found: list[Clause] = []
         pending = [(word, self.host) for word in sorted(words)]
         for word, module in pending:
             clause = self.rules.clauses.get(self.rules.resolve(word, module) or "")
-            if not clause or clause in found or clause.kind == "input" or clause.included_by:
+            if not clause or clause in found or clause.included_by:
+                continue
+            if clause.kind == "input" and not any(formula.names for formula in clause.value_formulas()):
                 continue
             if (clause.recommended or clause).origin not in shipped:
                 found.append(clause)
                 pending += [(name, clause.module) for formula in clause.formulas() for name in formula.names]
         return found
+
+
+def _computed(twin: Clause, added: Clause) -> Clause:
+    """An input is given once for both sides. Only its default has a twin."""
+    if added.kind != "input" or not isinstance(twin.body, Cases):
+        return twin
+    is_given, value = (Formula(text, parse(text), added.place) for text in (f"given({added.id})", added.id))
+    return replace(twin, kind="clause", body=Cases((Branch(is_given, value), *twin.body.cases)))
 
 
 def _words(entry: Tree, shape: Shape = formats.CHANGES) -> set[str]:
