@@ -59,7 +59,7 @@ class RuleSet:
         """The clauses that an id stands for: itself, or one for each include of its module."""
         if id_ in self.clauses:
             return [id_]
-        return [clause.id for clause in self.clauses.values() if clause.written_id == id_]
+        return [clause.id for clause in self.clauses.values() if id_ in (clause.written_id, clause.id_in_its_include)]
 
     def parts_of_text(self, id_: str) -> list[Clause]:
         """The values that an input gives, if it is only ever written in a notation."""
@@ -184,9 +184,9 @@ class RuleSet:
     def binding_owner(self, clause: Clause, check: str) -> Clause:
         """The clause whose `with` an application uses."""
         if isinstance(clause.body, Application) and clause.body.shares:
-            owner = self.resolve(clause.body.shares, clause.module)
-            if owner and isinstance(self.clause(owner, check).body, Application):
-                return self.clause(owner, check)
+            id_ = self.resolve(clause.body.shares, clause.module)
+            if id_ and (owner := self.clause(id_, check).as_application):
+                return owner
         return clause
 
     def find_check(self, name: str, place: Place | None = None) -> str:
