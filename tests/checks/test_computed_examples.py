@@ -34,9 +34,7 @@ def test_a_member_has_the_arithmetic_beside_each_figure_that_it_expects(member):
     assert [line for line in lines if not re.search(r"expect: \{status: \w+\}$|\}  # \d", line)] == []
 
 
-@pytest.mark.parametrize(
-    "path", [path for path in COMPUTED if path.parent.name != "members"], ids=lambda path: path.stem
-)
+@pytest.mark.parametrize("path", COMPUTED, ids=lambda path: path.stem)
 def test_a_computed_example_says_how_its_figures_are_made(path):
     assert HOW.search(path.read_text(encoding="utf-8"))
 

@@ -17,7 +17,7 @@ from clausewise.page.curve import Curve, curve_of
 from clausewise.plan.builder import plan_for
 from clausewise.plan.nodes import Node
 from clausewise.reading.numbers import shows_decimal_commas
-from clausewise.report.figures.grid import Axis, Grid, choice_axis, number_axis, round_span
+from clausewise.report.figures.plot_area import Axis, PlotArea, choice_axis, number_axis, round_span
 from clausewise.trace.terms import digits_of
 from clausewise.values.forces import is_force
 from clausewise.values.inputs import read_value
@@ -80,7 +80,7 @@ class Plot:
         if not self.faults:
             self.series = [self._series(annex, span) for annex in annexes]
             x_axis = choice_axis(self.x.label.choices) if self.x.label.choices else number_axis(*span)
-            self.grid = Grid(x_axis, self._y_axis())
+            self.grid = PlotArea(x_axis, self._y_axis())
 
     @property
     def here(self) -> float | None:

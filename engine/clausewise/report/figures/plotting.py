@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from html import escape
 
-from clausewise.report.figures.grid import TICK_FONT, Axis, Grid, number_axis, round_span
+from clausewise.report.figures.plot_area import TICK_FONT, Axis, PlotArea, number_axis, round_span
 from clausewise.report.figures.svg import (
     FONT,
     INK,
@@ -58,7 +58,7 @@ class _Plot:
         self.width = _NARROW_WIDTH if chart.is_narrow else _WIDTH
         xs, ys = zip(*(point for mark in chart.marks for piece in mark.pieces for point in piece), strict=True)
         x, y = _axis(chart.axes[0], xs, chart.is_narrow), _axis(chart.axes[1], ys, chart.is_narrow)
-        self.grid = Grid(x, y, self.width, _HEIGHT, unit="")
+        self.grid = PlotArea(x, y, self.width, _HEIGHT, unit="")
         self.elements: list[str] = []
         self.covered: list[Point] = [(0, 0), (self.width, _HEIGHT)]
 

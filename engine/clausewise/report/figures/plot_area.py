@@ -33,7 +33,7 @@ class Axis:
 
 
 @dataclass(frozen=True)
-class Grid:
+class PlotArea:
     """Drawn as SVG. In a report it has a size in px. On the page it fills its element, and places are in per cent."""
 
     x: Axis
