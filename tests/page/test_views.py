@@ -4,13 +4,13 @@ import re
 
 import numpy as np
 import pytest
-from clausewise.report.figures.grid import number_axis, round_span
 
 import clausewise
 from clausewise.members.calculating import calculate_file
 from clausewise.page.draft import Draft
 from clausewise.page.offer import OnOffer
 from clausewise.page.plot import UTILISATION, Plot
+from clausewise.report.figures.plot_area import number_axis, round_span
 from support import RECTANGLE
 
 
