@@ -12,7 +12,7 @@ from clausewise.page.draft import Draft, draft_from_file
 from clausewise.plan.builder import plan_for
 from clausewise.plan.nodes import Plan
 from clausewise.reading.quantities import fold
-from clausewise.rules.library import annex_files, annex_id, find_annex, is_path, listing_order
+from clausewise.rules.library import annex_files, annex_id, find_annex, is_path, listing_order, reading_once
 from clausewise.rules.model import Clause, Module, grouped
 from clausewise.rules.overlay import load_rules
 from clausewise.rules.ruleset import RuleSet
@@ -23,6 +23,7 @@ from clausewise.tools.templates import example_inputs
 class OnOffer:
     """No annex is validated and no plan is built until it is asked for: all of them would take many seconds."""
 
+    @reading_once()
     def __init__(self) -> None:
         self.annexes: dict[str, RuleSet | None] = {}
         """By id, the root first. One that cannot be read is None; its faults show when it is chosen."""

@@ -23,6 +23,7 @@ MAX_CHAIN = 20
 AnnexName = str | os.PathLike[str] | RuleFile
 
 _opened: ContextVar[tuple[RuleFile, ...]] = ContextVar("opened", default=())
+_listed: ContextVar[dict[RuleFile, tuple[RuleFile, ...]] | None] = ContextVar("listed", default=None)
 
 
 @lru_cache(maxsize=512)
@@ -243,7 +244,22 @@ def _opened_parent(path: str, place: Place) -> RuleFile:
 
 def clause_files(annex: RuleFile) -> tuple[RuleFile, ...]:
     """The clause files that an annex brings."""
-    return with_earlier_edition(annex, _listed_files(annex))
+    listed = _listed.get()
+    if listed is None:
+        return with_earlier_edition(annex, _listed_files(annex))
+    if annex not in listed:
+        listed[annex] = with_earlier_edition(annex, _listed_files(annex))
+    return listed[annex]
+
+
+@contextmanager
+def reading_once() -> Iterator[None]:
+    """Within the block, an annex's clause files are read once, however many others extend it."""
+    token = _listed.set({})
+    try:
+        yield
+    finally:
+        _listed.reset(token)
 
 
 def with_earlier_edition(annex: RuleFile, files: tuple[RuleFile, ...]) -> tuple[RuleFile, ...]:

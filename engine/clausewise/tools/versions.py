@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from clausewise.errors import ClausewiseError, Fault, InputError, quoted, suggest
 from clausewise.plan.builder import listed_rules
 from clausewise.rules.formats import EVIDENCE
-from clausewise.rules.library import annex_files, listing_order
+from clausewise.rules.library import annex_files, listing_order, reading_once
 from clausewise.rules.model import Clause
 from clausewise.rules.ruleset import RuleSet
 from clausewise.tools.as_written import binding_lines, includes_by_id, written_clause
@@ -84,6 +84,7 @@ def differing_ids(first: RuleSet, second: RuleSet) -> list[str]:
     return sorted(differing, key=lambda id_: modules.index(id_.partition(".")[0]))
 
 
+@reading_once()
 def known_rule_sets() -> list[RuleSet]:
     """Those of all sound annexes, the root first."""
     found = []
