@@ -149,6 +149,19 @@ def test_a_formula_may_take_the_place_of_an_application_whose_bindings_are_share
 
 
 @pytest.mark.slow
+@pytest.mark.slow
+def test_an_edition_that_restates_the_rule_about_y_reaches_z(write):
+    rules = ROOT / "clauses" / "en1992-1-1"
+    others = [str(path) for path in sorted(rules.glob("*/*.yaml")) if not path.stem.startswith("column_axis")]
+    others.remove(str(rules / "5-analysis" / "column.yaml"))
+    refs = dict.fromkeys(("4.4", "5.2", "5.8", "6.1", "8.2", "9.5"), "7")
+    restated = {"e_iy": {"formula": "max(l_0y / 400, h_y / 30)"}}
+    write("column.yaml", yaml.dump({"module": "column", "title": "Column", "refs": refs, "clauses": restated}))
+    edition = write("later.yaml", yaml.dump({"annex": "L", "revises": "EN", "clauses": [*others, "column.yaml"]}))
+    result = clausewise.run("column", NARROW, edition)
+    assert (result["e_iy"].m, result["e_iz"].m) == pytest.approx((30, 10))
+
+
 def test_the_id_about_y_is_kept_about_z_too(write):
     confirmed = "annex: XX\nextends: EN\nkeep: [{ids: [column.lambda_lim_y], source: Clause 5.8.3.1}]"
     unstated = clausewise.run("column", NARROW, write("XX.yaml", confirmed)).to_dict()["evidence"]["unstated"]

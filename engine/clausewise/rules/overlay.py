@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from dataclasses import replace
 from functools import lru_cache
 
@@ -22,7 +23,12 @@ from clausewise.rules.adding_modules import (
 )
 from clausewise.rules.clause_reader import BODY_KEYS, read_clause, read_names
 from clausewise.rules.compat.name_clashes import make_room_for_clause, make_room_for_module, make_room_in_uses
-from clausewise.rules.compat.twins import is_only_kept, reaching_the_twins, replace_for_the_twins
+from clausewise.rules.compat.twins import (
+    is_only_kept,
+    reaching_the_twins,
+    replace_for_the_twins,
+    restated_for_the_twins,
+)
 from clausewise.rules.feeding import bind_anew
 from clausewise.rules.included_modules import each_included, with_entries
 from clausewise.rules.library import (
@@ -99,7 +105,9 @@ class _Layer:
         for id_, entries in self.entries("override"):
             self.override_all(id_, entries, existing)
         if self.is_own:
-            for id_, entry in reaching_the_twins(rules, tree, before):
+            for id_, entry in itertools.chain(
+                restated_for_the_twins(rules, module_files), reaching_the_twins(rules, tree, before)
+            ):
                 self.override(id_, entry, is_kept=is_only_kept(entry))
                 rules.clauses[id_] = replace(rules.clauses[id_], is_carried_over=True)
             replace_for_the_twins(rules, tree)

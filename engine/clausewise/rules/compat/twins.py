@@ -20,10 +20,10 @@ from clausewise.reading.units import LENGTH, NUMBER
 from clausewise.rules import formats
 from clausewise.rules.clause_reader import BODY_KEYS
 from clausewise.rules.compat.renaming import Renaming
-from clausewise.rules.model import Branch, Cases, Clause, IncludedModule
+from clausewise.rules.model import Branch, Cases, Clause, IncludedModule, RuleFile
 from clausewise.rules.rewriting import Rewriter
 from clausewise.rules.ruleset import RuleSet
-from clausewise.shipped import CLAUSES, is_shipped
+from clausewise.shipped import CLAUSES, ROOT, is_shipped
 
 
 @cache
@@ -59,6 +59,18 @@ def reaching_the_twins(rules: RuleSet, annex: Tree, before: dict[str, Clause]) -
             mirror = None
         if id_ in annex["override"]:
             rules.remarks.append(_remark(clause, mirror, annex["override"][id_].place))
+
+
+def restated_for_the_twins(rules: RuleSet, files: tuple[RuleFile, ...]) -> Iterator[tuple[str, Tree]]:
+    """The overrides that a user's edition implies, where it restates a rule about one axis."""
+    for file in (file for file in files if file.included):
+        own = RuleFile(file.path, file.data).tree
+        entries = own["clauses"].entries | own["verifications"].entries
+        for name, entry in entries.items():
+            mirror = _mirror_of(f"{file.module}.{name}", rules)
+            if mirror and mirror.twin.name not in entries and mirror.can_carry([entry]):
+                yield mirror.twin.id, mirror.carried(entry)
+                rules.remarks.append(_remark(mirror.first, mirror, entry.place))
 
 
 def _has_its_own(clause: Clause, annex: Tree) -> bool:
@@ -120,7 +132,7 @@ class _Mirror:
         self.own, self.other = (self._include_of(one) for one in (clause, twin))
         self.is_exact = self.other.name in self.own.bindings.values()
         """The module reads its other include, so each is the other's mirror image."""
-        pairs = [(name, self.other.names[own]) for own, name in self.own.names.items()]
+        pairs = [(name, self.other.names[own]) for own, name in self.own.names.items() if own in self.other.names]
         pairs += [(text, self.other.bindings.get(name, "")) for name, text in self.own.bindings.items()]
         ids = [[rules.resolve(name, self.host) if is_name(name) else None for name in pair] for pair in pairs]
         self.exchanged = {a: b for one, two in ids if one and two and one != two for a, b in ((one, two), (two, one))}
@@ -196,7 +208,6 @@ class _Mirror:
 
     def _additions_read_by(self, words: set[str]) -> list[Clause]:
         """The values of users' files that these names read, however indirectly, but for plain inputs."""
-        shipped = {annex.id for annex in self.rules.chain if is_shipped(annex.file.path)}
         found: list[Clause] = []
         pending = [(word, self.host) for word in sorted(words)]
         for word, module in pending:
@@ -205,7 +216,7 @@ class _Mirror:
                 continue
             if clause.kind == "input" and not any(formula.names for formula in clause.value_formulas()):
                 continue
-            if (clause.recommended or clause).origin not in shipped:
+            if not is_shipped(ROOT / (clause.recommended or clause).place.file):
                 found.append(clause)
                 pending += [(name, clause.module) for formula in clause.formulas() for name in formula.names]
         return found
