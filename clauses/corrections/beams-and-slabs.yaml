@@ -130,3 +130,11 @@
     A text such as '#5@8' was read as 5 mm bars at 80 mm. With a number up to 11 and a spacing that may be in inches, it is
     now refused. Write the diameter and the spacing in mm.
   ids: [shear.bars_stirrups, beam.bars_stirrups, slab.bars_bottom, slab.bars_top]
+
+- title: An annex's change reaches the checks inside a beam or a slab, or is refused
+  ref: "6.1"
+  say: >-
+    This concerns only an annex of your own. A change with checks set to beam or slab alone was ignored in the checks that
+    they include, such as bending, and is now refused. A clause with replaces was passed over where beam or slab read the
+    replaced value from such a check. Run the members of such an annex again.
+  ids: []
