@@ -25,7 +25,7 @@ from clausewise.rules import formats
 from clausewise.rules.model import IncludedModule, RuleFile
 from clausewise.rules.rewriting import Rewriter, bound_values
 
-SECTIONS = ("inputs", "clauses", "verifications")
+SECTIONS = tuple(formats.ENTRIES)
 _LABEL = "{label}"
 
 

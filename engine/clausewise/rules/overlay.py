@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 from dataclasses import replace
 from functools import lru_cache
 
@@ -105,14 +104,17 @@ class _Layer:
         for id_, entries in self.entries("override"):
             self.override_all(id_, entries, existing)
         if self.is_own:
-            for id_, entry in itertools.chain(
-                restated_for_the_twins(rules, module_files), reaching_the_twins(rules, tree, before)
-            ):
-                self.override(id_, entry, is_kept=is_only_kept(entry))
-                rules.clauses[id_] = replace(rules.clauses[id_], is_carried_over=True)
-            replace_for_the_twins(rules, tree)
+            self.carry_over_to_twins(module_files, before)
         self.add_results(tree["results"])
         self.describe([check for check in rules.checks if check not in checks_before], module_files)
+
+    def carry_over_to_twins(self, module_files: tuple[RuleFile, ...], before: dict[str, Clause]) -> None:
+        rules, tree = self.rules, self.file.tree
+        for implied in (restated_for_the_twins(rules, module_files), reaching_the_twins(rules, tree, before)):
+            for id_, entry in implied:
+                self.override(id_, entry, is_kept=is_only_kept(entry))
+                rules.clauses[id_] = replace(rules.clauses[id_], is_carried_over=True)
+        replace_for_the_twins(rules, tree)
 
     def name_additions(self) -> None:
         """What is added to an included module gets its names first, since one addition may read another."""

@@ -25,7 +25,7 @@ from clausewise.rules.clause_reader import BODY_KEYS
 from clausewise.rules.included_modules import WrittenOut, each_included, written_out
 from clausewise.rules.model import IncludedModule, RuleFile
 
-_SECTIONS = ("includes", "inputs", "clauses", "verifications")
+_SECTIONS = ("includes", *formats.ENTRIES)
 _GO_WITH_THE_BODY = (*BODY_KEYS, "with", "between", "outer", "over", "bare_ids", "eq", "note")
 _MERGED = ("with", "options", "example")
 _LAST_PART = re.compile(r"(\(\w+\)|\.\d+)$")
